@@ -1,0 +1,62 @@
+package core
+
+import (
+	"slices"
+
+	"github.com/mlbh-lang/mlbh/frontend/source"
+)
+
+// A Guide says which side of an application is typed first.
+type Guide uint8
+
+// The guides.
+const (
+	FunctionFirst Guide = iota // e1 ▷ e2: the function's type flows to the argument
+	ArgumentFirst              // e1 ◁ e2: the argument's type flows to the function
+)
+
+// String returns the paper's symbol.
+func (g Guide) String() string { return [...]string{"▷", "◁"}[g] }
+
+// ASCII returns $> or <$.
+func (g Guide) ASCII() string { return [...]string{"$>", "<$"}[g] }
+
+// Opposite returns the other guide.
+func (g Guide) Opposite() Guide { return FunctionFirst + ArgumentFirst - g }
+
+// An App is e1 ▷ e2 or e1 ◁ e2.
+type App struct {
+	source.Span
+	Fun, Arg Term
+	Guide    Guide
+	Written  bool // the guide is in the source
+	Notation Notation
+}
+
+// Notation says how an application was written. An operator applied to its
+// operands is a nest of function-first applications. The outermost has the
+// operator's notation, and the others are Partial.
+type Notation uint8
+
+// The notations.
+const (
+	Juxtaposed  Notation = iota // f x, and the library's x |> f and f @@ x
+	Infix                       // a + b
+	Prefix                      // !r
+	ArrayIndex                  // a.(i) and a.(i) <- v
+	StringIndex                 // s.[i] and s.[i] <- c
+	Partial
+)
+
+// NeedsGuide reports whether the guide is a heuristic's to choose.
+func (e *App) NeedsGuide() bool { return e.Notation == Juxtaposed && !e.Written }
+
+// Operation takes apart an application whose notation is an operator's.
+func (e *App) Operation() (operator *Var, operands []Term) {
+	var head Term = e
+	for app, ok := e, true; ok; app, ok = head.(*App) {
+		head, operands = app.Fun, append(operands, app.Arg)
+	}
+	slices.Reverse(operands)
+	return head.(*Var), operands
+}

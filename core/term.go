@@ -1,0 +1,270 @@
+// Package core is λBH with our extensions: the terms that the checker
+// validates and the back end erases.
+//
+// Names are resolved: each use points at its declaration, so no pass keeps
+// scopes. Each use also keeps its name as Written, so that [Print] gives source
+// text that reads back as the same program.
+//
+// The paper's fragment is [Literal] (), [Var], [Abs] over a [VarPattern], and [App].
+package core
+
+import "github.com/mlbh-lang/mlbh/frontend/source"
+
+// A Term is an expression.
+type Term interface {
+	Where() source.Span
+	term()
+}
+
+// A Variable is the binding of a name to a value. Its identity is its address.
+type Variable struct {
+	source.Span
+	Name   string // empty for the parameter of a function p -> e | …
+	Module string // the path of the module that declares it, if it is at top level
+	Origin Origin
+}
+
+// Origin says what gives a variable its value.
+type Origin uint8
+
+// The origins.
+const (
+	Local     Origin = iota // a binder within a phrase
+	TopLevel                // a definition in the program
+	Assumed                 // nothing: it is a val in the program
+	Library                 // a definition in the library
+	Primitive               // the back end: it is a val in the library
+)
+
+// QualifiedName returns the name behind its modules, as in List.map.
+func (v *Variable) QualifiedName() string { return qualify(v.Module, v.Name) }
+
+// InLibrary reports whether the library declares v.
+func (v *Variable) InLibrary() bool { return v.Origin == Library || v.Origin == Primitive }
+
+func qualify(module, name string) string {
+	if module == "" {
+		return name
+	}
+	return module + "." + name
+}
+
+type (
+	// A Literal is a constant.
+	Literal struct {
+		source.Span
+		Value Constant
+	}
+
+	// A Var is the use of a variable.
+	Var struct {
+		source.Span
+		Variable *Variable
+		Written  string
+	}
+
+	// An Abs is λp. e, or λp : A. e if it has an Annotation.
+	// function p -> e | … is an Abs that matches on a nameless variable.
+	Abs struct {
+		source.Span
+		Param      Pattern
+		Annotation Type
+		Body       Term
+	}
+
+	// An Annotated is (e : A), which is typed as (λx : A. x) ▷ e.
+	Annotated struct {
+		source.Span
+		Term Term
+		Type Type
+	}
+
+	// A TypeAbs is Λa. e.
+	TypeAbs struct {
+		source.Span
+		Param *TypeVariable
+		Body  Term
+	}
+
+	// A TypeApp is e @{A}.
+	TypeApp struct {
+		source.Span
+		Fun  Term
+		Type Type
+	}
+
+	// A Let is let … in e.
+	Let struct {
+		source.Span
+		Bindings *Bindings
+		Body     Term
+	}
+
+	// A Tuple has two parts or more.
+	Tuple struct {
+		source.Span
+		Parts []Term
+	}
+
+	// A Construct applies a constructor to as many arguments as it declares.
+	// A list literal is a chain of [Cons].
+	Construct struct {
+		source.Span
+		Constructor *Constructor
+		Written     string
+		TypeArgs    []Type // for the first parameters of the constructor's type
+		Args        []Term
+	}
+
+	// A Record builds a record. Fields are in the order written.
+	// If Base is nil they are all of the type's fields; if not, Base gives the rest.
+	Record struct {
+		source.Span
+		Base   Term
+		Fields []FieldValue
+	}
+
+	// A GetField is e.f.
+	GetField struct {
+		source.Span
+		Record  Term
+		Field   *Field
+		Written string
+	}
+
+	// A SetField is e.f <- v.
+	SetField struct {
+		source.Span
+		Record  Term
+		Field   *Field
+		Written string
+		Value   Term
+	}
+
+	// An Array is [|e1; e2|].
+	Array struct {
+		source.Span
+		Items []Term
+	}
+
+	// An If is a conditional. Else may be nil.
+	If struct {
+		source.Span
+		Condition, Then, Else Term
+	}
+
+	// A Match is match e with ….
+	Match struct {
+		source.Span
+		Scrutinee Term
+		Cases     []Case
+	}
+
+	// A Try is try e with …. All its cases are Exception cases.
+	Try struct {
+		source.Span
+		Body  Term
+		Cases []Case
+	}
+
+	// A Sequence is e1; e2.
+	Sequence struct {
+		source.Span
+		First, Then Term
+	}
+
+	// A While is a while loop.
+	While struct {
+		source.Span
+		Condition, Body Term
+	}
+
+	// A For is a for loop. Its Counter is a VarPattern or a Wildcard.
+	For struct {
+		source.Span
+		Counter        Pattern
+		Down           bool
+		From, To, Body Term
+	}
+
+	// An Assert is assert e.
+	Assert struct {
+		source.Span
+		Condition Term
+	}
+
+	// An Open is let open M in e. It means its Body.
+	Open struct {
+		source.Span
+		Module string
+		Body   Term
+	}
+
+	// A Format is a string literal given to Printf. It means its Expansion.
+	Format struct {
+		source.Span
+		Text      string
+		Expansion Term
+	}
+
+	// A Hole is _. The checker refuses it, and tells the types of the Locals in scope.
+	Hole struct {
+		source.Span
+		Locals []*Variable
+	}
+)
+
+// A FieldValue is f = e.
+type FieldValue struct {
+	Field   *Field
+	Written string
+	Value   Term
+}
+
+// A Case is p when guard -> body. Guard may be nil.
+// An Exception case matches what is raised, not what is returned.
+type Case struct {
+	Exception   bool
+	Pattern     Pattern
+	Guard, Body Term
+}
+
+// Bindings is let b1 and b2. If Recursive, each binds a VarPattern to a
+// function, which may stand under annotations, type abstractions and opens.
+type Bindings struct {
+	source.Span
+	Recursive bool
+	List      []Binding
+}
+
+// A Binding is p = e, or p : A = e. The quantifiers at the front of A scope over e.
+type Binding struct {
+	Pattern    Pattern
+	Annotation Type
+	Value      Term
+}
+
+func (*Literal) term()   {}
+func (*Var) term()       {}
+func (*Abs) term()       {}
+func (*App) term()       {}
+func (*Annotated) term() {}
+func (*TypeAbs) term()   {}
+func (*TypeApp) term()   {}
+func (*Let) term()       {}
+func (*Tuple) term()     {}
+func (*Construct) term() {}
+func (*Record) term()    {}
+func (*GetField) term()  {}
+func (*SetField) term()  {}
+func (*Array) term()     {}
+func (*If) term()        {}
+func (*Match) term()     {}
+func (*Try) term()       {}
+func (*Sequence) term()  {}
+func (*While) term()     {}
+func (*For) term()       {}
+func (*Assert) term()    {}
+func (*Open) term()      {}
+func (*Format) term()    {}
+func (*Hole) term()      {}

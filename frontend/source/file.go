@@ -1,0 +1,71 @@
+// Package source holds program text, places in it, and the diagnostics that
+// point at those places. Every other package may import it; it imports none.
+package source
+
+import (
+	"slices"
+	"strings"
+	"sync"
+	"unicode/utf8"
+)
+
+// A File is the text of a program, in UTF-8. It is safe for concurrent use.
+type File struct {
+	name, text string
+	lineStarts func() []int
+}
+
+// NewFile returns a file with the given text. The name is only shown to users.
+func NewFile(name, text string) *File {
+	return &File{name, text, sync.OnceValue(func() []int { return findLineStarts(text) })}
+}
+
+// A line ends at LF, CRLF or CR.
+func findLineStarts(text string) []int {
+	starts := []int{0}
+	for i := range len(text) {
+		if text[i] == '\n' || text[i] == '\r' && !strings.HasPrefix(text[i+1:], "\n") {
+			starts = append(starts, i+1)
+		}
+	}
+	return starts
+}
+
+// Name returns the name under which diagnostics show the file.
+func (f *File) Name() string { return f.name }
+
+// Text returns the whole text.
+func (f *File) Text() string { return f.text }
+
+// Span returns the text from byte offset start up to, but without, end.
+func (f *File) Span(start, end int) Span { return Span{f, int32(start), int32(end)} }
+
+// A Position counts lines and characters from 1.
+type Position struct {
+	Line   int `json:"line"`
+	Column int `json:"column"`
+}
+
+// Position returns the position of a byte offset.
+func (f *File) Position(offset int) Position {
+	starts := f.lineStarts()
+	line, atStart := slices.BinarySearch(starts, offset)
+	if !atStart {
+		line--
+	}
+	return Position{line + 1, utf8.RuneCountInString(f.text[starts[line]:offset]) + 1}
+}
+
+// Line returns the line with the given number, without its line end.
+// Past the last line, it returns the empty span at the end of the file.
+func (f *File) Line(number int) Span {
+	starts := f.lineStarts()
+	if number > len(starts) {
+		return f.Span(len(f.text), len(f.text))
+	}
+	start, end := starts[number-1], len(f.text)
+	if number < len(starts) {
+		end = starts[number]
+	}
+	return f.Span(start, start+len(strings.TrimRight(f.text[start:end], "\r\n")))
+}
