@@ -20,6 +20,9 @@ func (s Span) To(other Span) Span {
 	return Span{s.File, min(s.Start, other.Start), max(s.End, other.End)}
 }
 
+// Widen makes s cover other too. Through a node that embeds s, it widens the node.
+func (s *Span) Widen(other Span) { *s = s.To(other) }
+
 // Contains reports whether other lies within s.
 func (s Span) Contains(other Span) bool {
 	return s.File == other.File && s.Start <= other.Start && other.End <= s.End

@@ -1,0 +1,111 @@
+package build
+
+import (
+	"github.com/mlbh-lang/mlbh/frontend/ast"
+	"github.com/mlbh-lang/mlbh/frontend/internal/parser"
+)
+
+// steps is the rest of a sequence: its lets and its chains, which interleave.
+type steps struct {
+	whole  parser.ISequenceContext
+	lets   []parser.ILetInContext
+	chains []parser.IChainContext
+}
+
+func (b *builder) stepsOf(tree parser.ISequenceContext) steps {
+	if tree == nil {
+		return steps{}
+	}
+	return steps{tree, tree.GetLets(), tree.GetChains()}
+}
+
+func (s steps) atLet() bool { return len(s.lets) > 0 && precedes(s.lets[0], s.chains[0]) }
+
+func (b *builder) sequence(tree parser.ISequenceContext) ast.Expr { return b.steps(b.stepsOf(tree)) }
+
+func (b *builder) steps(s steps) ast.Expr {
+	defer b.ascend(b.descend(s.whole, 1))
+	if s.atLet() {
+		head := s.lets[0].GetHead()
+		s.lets = s.lets[1:]
+		return b.let(head, s)
+	}
+	first := b.chain(s.chains[0])
+	if s.chains = s.chains[1:]; len(s.chains) == 0 {
+		return first
+	}
+	then := b.steps(s)
+	return &ast.Sequence{Span: first.Where().To(then.Where()), First: first, Then: then}
+}
+
+// items reads a sequence as the inside of a list or an array.
+// A let takes all that follows it, as one item.
+func (b *builder) items(tree parser.ISequenceContext) []ast.Expr {
+	if tree == nil {
+		return nil
+	}
+	s := b.stepsOf(tree)
+	defer b.ascend(b.descend(tree, len(s.chains)))
+	items := make([]ast.Expr, 0, len(s.chains))
+	for ; len(s.chains) > 0; s.chains = s.chains[1:] {
+		if s.atLet() {
+			return append(items, b.steps(s))
+		}
+		items = append(items, b.chain(s.chains[0]))
+	}
+	return items
+}
+
+func (b *builder) branch(tree parser.IBranchContext) ast.Expr {
+	if scoped := tree.GetScoped(); scoped != nil {
+		return b.letExpr(scoped)
+	}
+	return b.chain(tree.GetPlain())
+}
+
+func (b *builder) letExpr(tree parser.ILetExprContext) ast.Expr {
+	return b.let(tree.GetLet().GetHead(), b.stepsOf(tree.GetBody()))
+}
+
+func (b *builder) let(head parser.ILetHeadContext, body steps) ast.Expr {
+	at := b.span(head).To(b.span(body.whole))
+	if module := head.GetModule(); module != nil {
+		return &ast.Open{Span: at, Module: b.modulePath(module), Body: b.steps(body)}
+	}
+	return &ast.Let{Span: at, Bindings: b.bindings(head), Body: b.steps(body)}
+}
+
+func (b *builder) bindings(head parser.ILetHeadContext) ast.Bindings {
+	return ast.Bindings{Span: b.span(head), Recursive: head.GetRecursive() != nil, List: each(head.GetBindings(), b.binding)}
+}
+
+func (b *builder) binding(tree parser.IBindingContext) ast.Binding {
+	if tree.GetName() == nil {
+		return ast.Binding{Pattern: b.pattern(tree.GetBound()), Annotation: b.annotation(tree), Value: b.sequence(tree.GetValue())}
+	}
+	name := b.valueName(tree.GetName())
+	function := b.abstraction(tree.GetParams(), b.span(tree), func() ast.Expr {
+		result := b.annotation(tree)
+		return annotated(b.sequence(tree.GetValue()), result)
+	})
+	return ast.Binding{Pattern: &ast.VarPattern{Span: name.Span, Name: name}, Value: function}
+}
+
+// annotation returns the type after a binding's colon, or nil.
+func (b *builder) annotation(tree parser.IBindingContext) ast.Type {
+	body := b.optionalType(tree.GetAnnotation())
+	abstract := tree.GetAbstract()
+	if abstract == nil {
+		return body
+	}
+	variables := each(abstract.GetVariables(), b.ident)
+	return &ast.ForallType{Span: b.span(abstract).To(body.Where()), LocallyAbstract: true, Variables: variables, Body: body}
+}
+
+// annotated gives a function's body or a field's value its type, if it has one.
+func annotated(e ast.Expr, t ast.Type) ast.Expr {
+	if t == nil {
+		return e
+	}
+	return &ast.Annotated{Span: e.Where(), Expr: e, Type: t}
+}

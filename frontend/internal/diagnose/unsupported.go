@@ -1,0 +1,175 @@
+package diagnose
+
+import (
+	"strings"
+
+	"github.com/mlbh-lang/mlbh/frontend/internal/parser"
+	"github.com/mlbh-lang/mlbh/frontend/source"
+)
+
+// unsupported explains a failure at a part of OCaml that is left out.
+func (s site) unsupported() *source.Diagnostic {
+	if s.is(0, parser.HASH) {
+		return s.hash()
+	}
+	if s.keywordAsName() {
+		return nil
+	}
+	for _, recognize := range []func() (Feature, int){s.tokenFeature, s.moduleFeature, s.typeFeature, s.expressionFeature} {
+		if feature, from := recognize(); feature != none {
+			return feature.At(s.span(from).To(s.span(0)))
+		}
+	}
+	return nil
+}
+
+// none is what a recognizer returns when it sees nothing. Otherwise it returns
+// a feature, and the distance to the token where that starts.
+var none Feature
+
+func (s site) hash() *source.Diagnostic {
+	switch {
+	case s.startsLine(0) && s.text(0) == "#" && !s.touches(0) && !s.is(1, parser.EOF):
+		prompt := s.span(0).To(s.span(1).Before())
+		return s.syntaxError(0, "this `#` looks like the prompt of OCaml's toplevel, pasted with the program").
+			WithHelp("remove the prompts, and the toplevel's answers too", source.Edit{Span: prompt}).
+			WithNote("a comment is written `(* … *)`")
+	case s.text(0) != "#":
+		return hashOperators.At(s.span(0))
+	case s.startsLine(0) || s.index == 0:
+		return directives.At(s.span(0).To(s.span(1)))
+	}
+	return objects.At(s.span(0))
+}
+
+// tokenFeature recognizes the features that have a token to themselves.
+func (s site) tokenFeature() (Feature, int) {
+	switch s.kind(0) {
+	case parser.CLASS, parser.INHERIT, parser.INITIALIZER, parser.METHOD, parser.NEW, parser.OBJECT, parser.VIRTUAL:
+		return objects, 0
+	case parser.BACKQUOTE:
+		return polymorphicVariants, 0
+	case parser.COERCE:
+		return coercions, 0
+	case parser.CONSTRAINT:
+		return constraints, 0
+	case parser.EXTENSION:
+		return extensions, 0
+	case parser.EXTERNAL:
+		return externals, 0
+	case parser.FUNCTOR:
+		return functors, 0
+	case parser.INCLUDE:
+		return includes, 0
+	case parser.LABEL:
+		return labels, 0
+	case parser.LAZY:
+		return lazyValues, 0
+	case parser.PRIVATE:
+		return privateTypes, 0
+	case parser.SIG:
+		return signatures, 0
+	}
+	return none, 0
+}
+
+func (s site) moduleFeature() (Feature, int) {
+	inHeader := s.phraseIs(parser.MODULE) && s.index == 2
+	switch {
+	case s.is(-1, parser.LET) && s.is(0, parser.MODULE):
+		return localModules, -1
+	case s.is(-1, parser.LPAREN) && s.is(0, parser.MODULE, parser.VAL) && !s.startsLine(0):
+		return firstClassModules, -1
+	case s.is(-1, parser.MODULE) && s.is(0, parser.TYPE):
+		return signatures, -1
+	case s.is(-1, parser.MODULE) && s.is(0, parser.REC):
+		return recursiveModules, -1
+	case s.is(-1, parser.MODULE) && s.is(0, parser.UNDERSCORE), s.is(-1, parser.OPEN) && s.is(0, parser.STRUCT):
+		return openedStructures, -1
+	case inHeader && s.is(0, parser.COLON):
+		return signatures, 0
+	case s.phraseIs(parser.MODULE) && s.is(-1, parser.EQUAL) && s.is(0, parser.LPAREN):
+		if s.is(1, parser.VAL) {
+			return firstClassModules, 0
+		}
+		return signatures, 0
+	case s.is(-1, parser.UPPER_NAME) && s.is(0, parser.LPAREN) && !s.startsLine(0) && (s.afterModule() || s.in(parser.MlbhParserRULE_typePath)):
+		return functors, -1
+	}
+	return none, 0
+}
+
+// afterModule reports whether the last token ended the name of a module.
+func (s site) afterModule() bool {
+	start := -1
+	for s.is(start-1, parser.DOT) {
+		start -= 2
+	}
+	return s.phraseIs(parser.MODULE) || s.is(start-1, parser.OPEN)
+}
+
+func (s site) typeFeature() (Feature, int) {
+	declaring := s.phraseIs(parser.TYPE) || s.phraseIs(parser.EXCEPTION)
+	startsConstructor := declaring && s.is(-1, parser.EQUAL, parser.BAR)
+	switch {
+	case declaring && s.is(-1, parser.UPPER_NAME) && s.is(0, parser.COLON) && !s.in(parser.MlbhParserRULE_fieldDeclaration):
+		return gadts, -1
+	case declaring && s.is(-1, parser.OF) && s.is(0, parser.LBRACE):
+		return inlineRecords, 0
+	case declaring && (s.is(0, parser.DOTDOT) || s.text(0) == "+=" || s.index == 1 && s.is(1, parser.DOT)):
+		return extensibleTypes, 0
+	case startsConstructor && (s.is(0, parser.TRUE, parser.FALSE) || s.is(0, parser.LBRACKET, parser.LPAREN) && s.is(1, parser.RBRACKET, parser.RPAREN, parser.CONS)):
+		return builtinConstructors, 0
+	case declaring && s.is(-2, parser.EQUAL) && s.is(-1, parser.LPAREN) && s.is(0, parser.RPAREN, parser.CONS):
+		return builtinConstructors, -1
+	case declaring && s.is(-2, parser.EQUAL) && s.is(-1, parser.BAR) && !s.is(0, parser.LOWER_NAME):
+		return emptyVariants, -1
+	case s.phraseIs(parser.EXCEPTION) && s.index == 2 && s.is(0, parser.EQUAL):
+		return exceptionAliases, 0
+	case s.phraseIs(parser.TYPE) && s.Rule == nil && s.is(0, parser.EQUAL) && !s.startsLine(-1) && s.is(1, parser.UPPER_NAME, parser.BAR, parser.LBRACE):
+		return reexportedTypes, 0
+	case s.is(0, parser.AS) && s.is(1, parser.TYPE_VARIABLE):
+		return typeAliases, 0
+	case s.expectsType() && s.is(0, parser.LBRACKET) && (s.is(1, parser.BACKQUOTE, parser.BAR) || s.text(1) == ">" || s.text(1) == "<"):
+		return polymorphicVariants, 0
+	case s.expectsType() && strings.HasPrefix(s.text(0), "<"):
+		return objects, 0
+	case s.is(-2, parser.COLON, parser.ARROW, parser.EQUAL, parser.LPAREN) && s.is(-1, parser.LOWER_NAME) && s.is(0, parser.COLON) && s.touches(-1) && s.afterType():
+		return labels, -1
+	}
+	return none, 0
+}
+
+// afterType reports whether the last token may have ended a type.
+func (s site) afterType() bool {
+	return s.phraseIs(parser.VAL) || s.phraseIs(parser.TYPE) || s.is(-2, parser.COLON)
+}
+
+func (s site) expressionFeature() (Feature, int) {
+	switch {
+	case s.is(-1, parser.LET) && s.is(0, parser.EXCEPTION):
+		return localExceptions, -1
+	case s.text(0) == "%" && s.touches(-1) && s.isKeyword(-1):
+		return extensions, -1
+	case s.isBindingOperator(0):
+		return bindingOperators, 0
+	case s.isBindingOperator(-1):
+		return bindingOperators, -1
+	case s.isBindingOperator(-2):
+		return bindingOperators, -2
+	case s.is(-1, parser.ARROW) && s.is(0, parser.DOT):
+		return refutations, 0
+	case s.in(parser.MlbhParserRULE_modulePath) && s.is(-1, parser.DOT) && s.is(0, parser.LPAREN, parser.LBRACKET, parser.LARRAY, parser.LBRACE):
+		return patternOpens, -2
+	case s.is(-1, parser.DOT) && s.touches(-1) && s.is(0, parser.INFIX, parser.PREFIX, parser.BANG, parser.PLUS, parser.MINUS, parser.STAR) && s.is(1, parser.LPAREN, parser.LBRACKET, parser.LBRACE):
+		return indexOperators, -1
+	case s.is(-1, parser.LPAREN) && s.is(0, parser.DOT) && s.touches(0) && s.is(2, parser.LPAREN, parser.LBRACKET, parser.LBRACE):
+		return indexOperators, 0
+	}
+	return none, 0
+}
+
+func (s site) isBindingOperator(distance int) bool {
+	return s.is(distance, parser.LET, parser.AND) && s.touches(distance) &&
+		s.is(distance+1, parser.INFIX, parser.STAR, parser.PLUS, parser.MINUS, parser.EQUAL, parser.BAR)
+}

@@ -1,0 +1,62 @@
+package parser
+
+import (
+	"context"
+
+	"github.com/antlr4-go/antlr/v4"
+)
+
+// The limits on one phrase. Package frontend explains them.
+const (
+	MaxNesting = 20_000
+	MaxTokens  = 1_500_000
+)
+
+// Guard is the base of the generated parser. It stops a phrase that would
+// exhaust the stack or the memory, and one that nobody waits for any more.
+type Guard struct {
+	*antlr.BaseParser
+	ctx     context.Context
+	nesting int
+	entered uint
+}
+
+// Every cycle in the grammar passes through one of these rules.
+func nests(rule int) bool {
+	switch rule {
+	case MlbhParserRULE_group, MlbhParserRULE_compound, MlbhParserRULE_assignment,
+		MlbhParserRULE_letHead, MlbhParserRULE_letExpr, MlbhParserRULE_patternGroup, MlbhParserRULE_typeList:
+		return true
+	}
+	return false
+}
+
+// EnterRule is called by the generated code at the start of each rule.
+func (g *Guard) EnterRule(rule antlr.ParserRuleContext, state, index int) {
+	g.BaseParser.EnterRule(rule, state, index)
+	if nests(index) {
+		if g.nesting++; g.nesting > MaxNesting {
+			g.stop(TooDeep)
+		}
+	}
+	if g.entered++; g.entered%1024 == 0 {
+		if g.GetTokenStream().Index() > MaxTokens {
+			g.stop(TooLong)
+		}
+		if g.ctx.Err() != nil {
+			g.stop(Cancelled)
+		}
+	}
+}
+
+// ExitRule is called by the generated code at the end of each rule.
+func (g *Guard) ExitRule() {
+	if nests(g.GetParserRuleContext().GetRuleIndex()) {
+		g.nesting--
+	}
+	g.BaseParser.ExitRule()
+}
+
+func (g *Guard) stop(cause Cause) {
+	panic(&Failure{Cause: cause, Found: g.GetCurrentToken()})
+}

@@ -1,0 +1,128 @@
+package scan
+
+import (
+	"slices"
+
+	"github.com/antlr4-go/antlr/v4"
+
+	"github.com/mlbh-lang/mlbh/frontend/internal/parser"
+)
+
+// A Stream is an antlr.TokenStream that scans on demand, and keeps only the
+// tokens since the last call of Forget. Indices count from there.
+type Stream struct {
+	antlr.TokenStream // the parser calls only the methods below
+	scanner           scanner
+	window            []Token
+	index             int
+	lastKind          int32 // of the newest token
+	endsInSemicolon   bool
+}
+
+// NewStream returns a stream with no text.
+func NewStream() *Stream { return &Stream{scanner: newScanner()} }
+
+// Load starts the stream over, at an offset of a text.
+func (s *Stream) Load(text string, offset int) {
+	const worthKeeping = 1 << 12
+	if cap(s.window) > worthKeeping {
+		s.window = nil
+	}
+	s.scanner.reset(text, offset)
+	s.window, s.index, s.lastKind, s.endsInSemicolon = s.window[:0], 0, 0, false
+}
+
+// Forget drops the tokens before the current one, and so spoils any tree that
+// points at them.
+func (s *Stream) Forget() {
+	if ahead := s.window[s.index:]; len(ahead) <= s.index {
+		s.window = s.window[:copy(s.window, ahead)]
+	} else {
+		s.window = ahead
+	}
+	s.index = 0
+}
+
+// At returns the token with an index. Before the first, it returns the zero Token.
+func (s *Stream) At(index int) Token {
+	if index < 0 {
+		return Token{}
+	}
+	return *s.token(index)
+}
+
+// Current returns the next token to be consumed.
+func (s *Stream) Current() Token { return *s.token(s.index) }
+
+// Text returns the text of a token.
+func (s *Stream) Text(t Token) string { return s.scanner.text(t) }
+
+// IndexOf returns the index of a token that the stream gave to the parser.
+func (s *Stream) IndexOf(t antlr.Token) int {
+	index, _ := slices.BinarySearchFunc(s.window, t.GetStart(), func(t Token, start int) int { return int(t.Start) - start })
+	return index
+}
+
+// EndsInSemicolon reports whether the last token of the text was a dropped `;`.
+func (s *Stream) EndsInSemicolon() bool { return s.endsInSemicolon }
+
+func (s *Stream) token(index int) *Token {
+	for index >= len(s.window) {
+		s.scan()
+	}
+	return &s.window[index]
+}
+
+// scan adds to the window, leaving out a `;` that has nothing after it. To see
+// that in the grammar would cost a prediction at the end of every sequence.
+func (s *Stream) scan() {
+	t := s.scanner.nextOutsideAttributes()
+	if t.Kind == parser.SEMI && !opensSequence(s.lastKind) {
+		following := s.scanner.nextOutsideAttributes()
+		if !closesSequence(following.Kind) {
+			s.window = append(s.window, t)
+		}
+		t, s.endsInSemicolon = following, following.Kind == parser.EOF
+	}
+	s.window, s.lastKind = append(s.window, t), t.Kind
+}
+
+func opensSequence(kind int32) bool {
+	switch kind {
+	case 0, parser.LPAREN, parser.LBRACKET, parser.LARRAY, parser.BEGIN, parser.SEMISEMI:
+		return true
+	}
+	return false
+}
+
+func closesSequence(kind int32) bool {
+	switch kind {
+	case parser.RPAREN, parser.RBRACKET, parser.RARRAY, parser.RBRACE, parser.END, parser.DONE,
+		parser.IN, parser.AND, parser.THEN, parser.WITH, parser.DO, parser.TO, parser.DOWNTO,
+		parser.BAR, parser.ARROW, parser.COLON, parser.SEMISEMI, parser.EOF,
+		parser.TYPE, parser.EXCEPTION, parser.MODULE, parser.OPEN, parser.VAL, parser.FILE_ATTRIBUTE:
+		return true
+	}
+	return false
+}
+
+// LT returns the token k places on, where 1 is the current one and -1 the one before.
+func (s *Stream) LT(k int) antlr.Token {
+	if k > 0 {
+		k--
+	}
+	if s.index+k < 0 {
+		return nil
+	}
+	return s.token(s.index + k)
+}
+
+// LA returns the kind of LT(k), for a positive k.
+func (s *Stream) LA(k int) int { return int(s.token(s.index + k - 1).Kind) }
+
+func (s *Stream) Get(index int) antlr.Token { return s.token(index) }
+func (s *Stream) Consume()                  { s.index++ }
+func (s *Stream) Index() int                { return s.index }
+func (s *Stream) Seek(index int)            { s.index = index }
+func (*Stream) Mark() int                   { return 0 }
+func (*Stream) Release(int)                 {}

@@ -1,0 +1,188 @@
+package frontend
+
+import (
+	"context"
+	"sync"
+
+	"github.com/antlr4-go/antlr/v4"
+
+	"github.com/mlbh-lang/mlbh/frontend/ast"
+	"github.com/mlbh-lang/mlbh/frontend/internal/build"
+	"github.com/mlbh-lang/mlbh/frontend/internal/diagnose"
+	"github.com/mlbh-lang/mlbh/frontend/internal/parser"
+	"github.com/mlbh-lang/mlbh/frontend/internal/scan"
+	"github.com/mlbh-lang/mlbh/frontend/source"
+)
+
+// An engine is a lexer and a parser. They get faster with use, as ANTLR fills
+// in their automata, so they are pooled.
+type engine struct {
+	tokens *scan.Stream
+	parser *parser.MlbhParser
+}
+
+var engines = sync.Pool{New: func() any {
+	tokens := scan.NewStream()
+	return &engine{tokens, parser.New(tokens)}
+}}
+
+// A reader walks the grammar's rule structure, one phrase at a time.
+type reader struct {
+	*engine
+	ctx       context.Context
+	file      *source.File
+	modules   int // how many are open
+	heuristic *ast.Ident
+	problems  source.Diagnostics
+	cutShort  bool // whether the first problem is that the text ends
+	stopped   bool
+}
+
+// newReader returns a reader for a part of a file. It must be closed.
+func newReader(ctx context.Context, file *source.File, part source.Span) *reader {
+	r := &reader{engine: engines.Get().(*engine), ctx: ctx, file: file}
+	r.tokens.Load(file.Text()[:part.End], int(part.Start))
+	return r
+}
+
+func (r *reader) close() {
+	r.tokens.Load("", 0)
+	engines.Put(r.engine)
+}
+
+func (r *reader) span(t scan.Token) source.Span { return r.file.Span(int(t.Start), int(t.End)) }
+
+// structure reads phrases up to the end of the text or of the open module.
+// If separated is true, the first may be a bare expression.
+func (r *reader) structure(separated bool) []ast.Phrase {
+	var phrases []ast.Phrase
+	for !r.stopped && r.ctx.Err() == nil {
+		r.tokens.Forget()
+		switch next := r.tokens.Current().Kind; {
+		case next == parser.EOF, next == parser.END && r.modules > 0:
+			return phrases
+		case next == parser.SEMISEMI:
+			r.tokens.Consume()
+			separated = true
+		case next == parser.FILE_ATTRIBUTE:
+			r.heuristicAttribute()
+			separated = true
+		default:
+			phrases = r.appendPhrase(phrases, separated)
+			separated = false
+		}
+	}
+	r.stopped = true
+	return phrases
+}
+
+func (r *reader) appendPhrase(phrases []ast.Phrase, separated bool) []ast.Phrase {
+	first := r.span(r.tokens.Current())
+	phrase := r.phrase()
+	if _, bare := phrase.(*ast.Expression); !bare || separated {
+		return append(phrases, phrase)
+	}
+	var previous ast.Phrase = &ast.Expression{Span: first.Before()}
+	if len(phrases) > 0 {
+		previous = phrases[len(phrases)-1]
+	}
+	// After a broken phrase, this is more likely the rest of it.
+	if _, broken := previous.(*ast.Broken); !broken {
+		r.report(diagnose.NeedsSeparator(first, previous.Where()))
+	}
+	return append(phrases, &ast.Broken{Span: phrase.Where()})
+}
+
+func (r *reader) phrase() ast.Phrase {
+	first := r.tokens.Current().Kind
+	switch {
+	case first == parser.MODULE && r.tokens.LA(4) == parser.STRUCT:
+		return r.module()
+	case scan.StartsDefinition(first):
+		return r.finish(parser.Run(r.ctx, r.parser, (*parser.MlbhParser).Definition))
+	}
+	return r.finish(parser.Run(r.ctx, r.parser, (*parser.MlbhParser).Expression))
+}
+
+// finish turns the outcome of a parse into a phrase.
+func (r *reader) finish(tree antlr.ParserRuleContext, failure *parser.Failure) ast.Phrase {
+	if failure == nil && !r.atBoundary(r.tokens.Index()) {
+		failure = &parser.Failure{Found: r.tokens.LT(1)}
+	}
+	if failure != nil {
+		return r.recover(failure)
+	}
+	phrase, problem := build.Phrase(r.file, tree)
+	if problem != nil {
+		r.report(problem)
+		return r.broken()
+	}
+	return phrase
+}
+
+// atBoundary reports whether a phrase can end before a token.
+func (r *reader) atBoundary(index int) bool {
+	switch kind := r.tokens.At(index).Kind; kind {
+	case parser.EOF, parser.SEMISEMI, scan.UnclosedComment, scan.UnclosedCommentString:
+		return true
+	case parser.END:
+		return r.modules > 0
+	case parser.HASH:
+		return r.tokens.StartsLine(index)
+	default:
+		return scan.StartsDefinition(kind)
+	}
+}
+
+func (r *reader) module() ast.Phrase {
+	header, failure := parser.Run(r.ctx, r.parser, (*parser.MlbhParser).ModuleStart)
+	if failure == nil && r.modules == MaxNesting {
+		failure = &parser.Failure{Cause: parser.TooDeep, Found: header.GetStart()}
+	}
+	if failure != nil {
+		return r.recover(failure)
+	}
+	name, opener := r.span(r.tokens.At(1)), r.span(r.tokens.At(3))
+	module := &ast.Module{Span: r.span(r.tokens.At(0)), Name: ast.Ident{Span: name, Name: name.Source()}}
+	problemsBefore := len(r.problems)
+	r.modules++
+	module.Phrases = r.structure(true)
+	r.modules--
+
+	end := r.tokens.Current()
+	module.Widen(r.span(end))
+	switch {
+	case r.stopped:
+	case end.Kind == parser.END:
+		r.tokens.Consume()
+	case len(r.problems) == problemsBefore: // or else a broken phrase may have taken the end
+		r.cutShort = problemsBefore == 0
+		r.report(source.NewDiagnostic(source.Unclosed, opener, "this `struct` is never closed").
+			WithHelp("add `end` after the module's last definition"))
+	}
+	return module
+}
+
+func (r *reader) heuristicAttribute() {
+	tree, failure := parser.Run(r.ctx, r.parser, (*parser.MlbhParser).Definition)
+	if failure != nil {
+		r.recover(failure)
+		return
+	}
+	name, problem := build.Heuristic(r.file, tree.(*parser.HeuristicContext))
+	switch {
+	case problem != nil:
+		r.report(problem)
+	case r.heuristic != nil && r.heuristic.Name != name.Name:
+		r.report(source.NewDiagnostic(source.BadHeuristic, name.Span, "a file has only one heuristic").
+			WithRelated(r.heuristic.Span, "it was already chosen here"))
+	default:
+		r.heuristic = &name
+	}
+}
+
+func (r *reader) report(problem *source.Diagnostic) {
+	r.problems = append(r.problems, problem)
+	pastLimit := problem.Code == source.NestedTooDeeply || problem.Code == source.SourceTooLarge
+	r.stopped = pastLimit || len(r.problems) == source.MaxErrors
+}
