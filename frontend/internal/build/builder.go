@@ -43,8 +43,13 @@ func catch(problem **source.Diagnostic) {
 }
 
 type builder struct {
-	file  *source.File
-	depth int // the items of the chains around the node being built
+	file   *source.File
+	depth  int // the items of the chains around the node being built
+	splits int // the split cases around it
+
+	// The patterns behind `exception` that no match has claimed yet.
+	inMatchCase bool
+	exceptions  map[ast.Pattern]bool
 }
 
 func syntaxError(at source.Span, message string) *source.Diagnostic {

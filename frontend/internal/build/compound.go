@@ -7,7 +7,6 @@ import (
 	"github.com/antlr4-go/antlr/v4"
 
 	"github.com/mlbh-lang/mlbh/frontend/ast"
-	"github.com/mlbh-lang/mlbh/frontend/internal/diagnose"
 	"github.com/mlbh-lang/mlbh/frontend/internal/parser"
 	"github.com/mlbh-lang/mlbh/frontend/source"
 )
@@ -27,11 +26,11 @@ func (b *builder) compound(tree parser.ICompoundContext) ast.Expr {
 		defer b.ascend(b.descend(tree, len(tree.GetParams())))
 		return widened(b.typeAbstraction(tree.GetParams(), b.sequence(tree.GetBody()), at), at)
 	case *parser.FunctionContext:
-		return &ast.Function{Span: at, Cases: each(tree.GetChoices().GetList(), b.valueCase)}
+		return &ast.Function{Span: at, Cases: b.cases(tree.GetChoices())}
 	case *parser.MatchContext:
-		return &ast.Match{Span: at, Scrutinee: b.sequence(tree.GetScrutinee()), Cases: each(tree.GetChoices().GetList(), b.matchCase)}
+		return &ast.Match{Span: at, Scrutinee: b.sequence(tree.GetScrutinee()), Cases: b.matchCases(tree.GetChoices())}
 	case *parser.TryContext:
-		return &ast.Try{Span: at, Body: b.sequence(tree.GetBody()), Cases: each(tree.GetChoices().GetList(), b.valueCase)}
+		return &ast.Try{Span: at, Body: b.sequence(tree.GetBody()), Cases: b.cases(tree.GetChoices())}
 	case *parser.IfContext:
 		return b.conditional(tree)
 	case *parser.WhileContext:
@@ -118,34 +117,4 @@ func (b *builder) conditional(tree *parser.IfContext) ast.Expr {
 		*next = b.branch(otherwise)
 	}
 	return whole
-}
-
-func (b *builder) valueCase(tree parser.IOneCaseContext) ast.Case {
-	return b.finishCase(ast.Case{Pattern: b.pattern(tree.GetBound())}, tree)
-}
-
-// matchCase is valueCase, but allows `exception` before every alternative.
-func (b *builder) matchCase(tree parser.IOneCaseContext) ast.Case {
-	bound := tree.GetBound()
-	catches := firstKind(bound) == parser.EXCEPTION
-	for _, link := range bound.GetLinks() {
-		switch {
-		case firstKind(link) != parser.BAR && catches:
-			panic(syntaxError(b.span(bound), "the pattern after `exception` needs parentheses here"))
-		case firstKind(link) == parser.BAR && catches != (firstKind(link.GetRight()) == parser.EXCEPTION):
-			panic(diagnose.MixedExceptionCases.At(b.span(bound)))
-		}
-	}
-	if !catches {
-		return b.valueCase(tree)
-	}
-	return b.finishCase(ast.Case{Exception: true, Pattern: b.patternOf(bound, b.appliedPattern)}, tree)
-}
-
-func (b *builder) finishCase(c ast.Case, tree parser.IOneCaseContext) ast.Case {
-	if guard := tree.GetGuard(); guard != nil {
-		c.Guard = b.sequence(guard)
-	}
-	c.Body = b.sequence(tree.GetBody())
-	return c
 }

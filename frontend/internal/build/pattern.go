@@ -10,21 +10,17 @@ import (
 	"github.com/mlbh-lang/mlbh/frontend/source"
 )
 
-func (b *builder) pattern(tree parser.IPatternContext) ast.Pattern {
-	return b.patternOf(tree, b.valuePattern)
-}
-
 // A patternChain is the rest of a pattern. From the loosest to the tightest,
 // its operators are as, |, the comma and ::.
 type patternChain struct {
-	links   []parser.IPatternLinkContext
-	operand func(parser.IAppliedPatternContext) ast.Pattern
+	*builder
+	links []parser.IPatternLinkContext
 }
 
-func (b *builder) patternOf(tree parser.IPatternContext, operand func(parser.IAppliedPatternContext) ast.Pattern) ast.Pattern {
-	c := patternChain{tree.GetLinks(), operand}
+func (b *builder) pattern(tree parser.IPatternContext) ast.Pattern {
+	c := patternChain{b, tree.GetLinks()}
 	defer b.ascend(b.descend(tree, len(c.links)))
-	p := c.alternatives(operand(tree.GetFirst()))
+	p := c.alternatives(b.appliedPattern(tree.GetFirst()))
 	// What is left starts with `as`. An alias may itself be a left operand: p as x, q.
 	for len(c.links) > 0 {
 		name := b.valueName(c.links[0].GetAlias())
@@ -41,7 +37,7 @@ func (c *patternChain) at(operator int) bool {
 func (c *patternChain) next() ast.Pattern {
 	link := c.links[0]
 	c.links = c.links[1:]
-	return c.operand(link.GetRight())
+	return c.appliedPattern(link.GetRight())
 }
 
 // separated returns first and the parts that follow it behind an operator.
@@ -73,21 +69,12 @@ func (c *patternChain) cons(head ast.Pattern) ast.Pattern {
 	if !c.at(parser.CONS) {
 		return head
 	}
-	operator := c.links[0].GetStart()
-	path := ast.Path{Span: head.Where().File.Span(operator.GetStart(), operator.GetStop()+1), Name: "::"}
+	path := pathOf(nil, c.ident(c.links[0].GetStart()))
 	tail := c.cons(c.next())
 	at := head.Where().To(tail.Where())
 	return &ast.ConstructPattern{Span: at, Path: path, Arg: &ast.TuplePattern{Span: at, Parts: []ast.Pattern{head, tail}}}
 }
 
-func (b *builder) valuePattern(tree parser.IAppliedPatternContext) ast.Pattern {
-	if firstKind(tree) == parser.EXCEPTION {
-		panic(syntaxError(b.tokenSpan(tree.GetStart()), "`exception` can only start a case of a `match`"))
-	}
-	return b.appliedPattern(tree)
-}
-
-// appliedPattern passes over a leading `exception`.
 func (b *builder) appliedPattern(tree parser.IAppliedPatternContext) ast.Pattern {
 	parts := tree.GetParts()
 	defer b.ascend(b.descend(tree, len(parts)))
@@ -100,6 +87,9 @@ func (b *builder) appliedPattern(tree parser.IAppliedPatternContext) ast.Pattern
 		}
 		outer, inner = c, b.simplePattern(parts[1])
 		c.Span, c.Arg = c.To(b.span(tree).After()), inner
+	}
+	if firstKind(tree) == parser.EXCEPTION {
+		b.noteException(whole, b.tokenSpan(tree.GetStart()))
 	}
 	return whole
 }

@@ -19,8 +19,8 @@ func (f Feature) At(use source.Span) *source.Diagnostic {
 
 // The features that pass the grammar, and are found when the AST is built.
 var (
-	Bigarrays           = Feature{"big arrays", "index an ordinary array with `a.(i)`"}
-	MixedExceptionCases = Feature{"cases that match both values and exceptions", "give the `exception` patterns a case of their own"}
+	Bigarrays        = Feature{"big arrays", "index an ordinary array with `a.(i)`"}
+	NestedMixedCases = Feature{"deeply nested cases that match both values and exceptions", "give the `exception` patterns a case of their own"}
 )
 
 var (
