@@ -70,7 +70,7 @@ func (r *reader) typ(t core.Type) Type {
 		return foralls(variables, r.typ(t.Body))
 	case *core.NamedType:
 		args := r.each(t.Args)
-		if t.Constructor.Alias == nil || t.Constructor.Opaque {
+		if t.Constructor.Alias == nil {
 			return &Named{t.Constructor, args}
 		}
 		for i, param := range t.Constructor.Params {
