@@ -15,7 +15,7 @@ func Incomplete(text string) bool {
 	}
 	r := readText(text)
 	defer r.close()
-	r.structure(true)
+	r.structure()
 	return r.cutShort
 }
 
@@ -41,5 +41,5 @@ func PhraseEnd(text string) int {
 
 func readText(text string) *reader {
 	file := source.NewFile("", text)
-	return newReader(context.Background(), file, file.Span(0, len(text)))
+	return newReader(context.Background(), file.Span(0, len(text)))
 }

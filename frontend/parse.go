@@ -2,6 +2,7 @@ package frontend
 
 import (
 	"context"
+	"runtime"
 
 	"github.com/mlbh-lang/mlbh/frontend/ast"
 	"github.com/mlbh-lang/mlbh/frontend/internal/build"
@@ -35,8 +36,22 @@ func Parse(ctx context.Context, file *source.File) (*ast.File, source.Diagnostic
 	if len(file.Text()) > source.MaxSize {
 		return &ast.File{}, source.Diagnostics{source.TooLarge(file)}
 	}
-	r := newReader(ctx, file, file.Span(0, len(file.Text())))
+	workers := len(file.Text()) / minGuess
+	if workers > 1 { // GOMAXPROCS takes a global lock
+		workers = min(workers, runtime.GOMAXPROCS(0))
+	}
+	return parse(ctx, file, workers)
+}
+
+// parse shares a file between as many goroutines as given.
+func parse(ctx context.Context, file *source.File, workers int) (*ast.File, source.Diagnostics) {
+	r := newReader(ctx, file.Span(0, len(file.Text())))
 	defer r.close()
-	phrases := r.structure(true)
+	if workers > 1 {
+		guessing, cancel := context.WithCancel(ctx)
+		defer cancel()
+		r.guesses = startGuesses(guessing, file, workers)
+	}
+	phrases := r.structure()
 	return &ast.File{Phrases: phrases, Heuristic: r.heuristic}, r.problems
 }

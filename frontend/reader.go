@@ -31,58 +31,66 @@ type reader struct {
 	*engine
 	ctx       context.Context
 	file      *source.File
-	modules   int // how many are open
+	modules   int  // how many are open
+	separated bool // whether a bare expression may come next
 	heuristic *ast.Ident
 	problems  source.Diagnostics
 	cutShort  bool // whether the first problem is that the text ends
 	stopped   bool
+	guesses   []*guess // those that lie ahead
+	guessing  bool     // whether this reader works on one, and gives up at the first problem
 }
 
 // newReader returns a reader for a part of a file. It must be closed.
-func newReader(ctx context.Context, file *source.File, part source.Span) *reader {
-	r := &reader{engine: engines.Get().(*engine), ctx: ctx, file: file}
-	r.tokens.Load(file.Text()[:part.End], int(part.Start))
+func newReader(ctx context.Context, part source.Span) *reader {
+	r := &reader{engine: engines.Get().(*engine), ctx: ctx, file: part.File, separated: part.Start == 0}
+	r.tokens.Load(r.file.Text()[:part.End], int(part.Start))
 	return r
 }
 
 func (r *reader) close() {
 	r.tokens.Load("", 0)
+	r.parser.Recycle()
 	engines.Put(r.engine)
 }
 
 func (r *reader) span(t scan.Token) source.Span { return r.file.Span(int(t.Start), int(t.End)) }
 
 // structure reads phrases up to the end of the text or of the open module.
-// If separated is true, the first may be a bare expression.
-func (r *reader) structure(separated bool) []ast.Phrase {
+func (r *reader) structure() []ast.Phrase {
 	var phrases []ast.Phrase
 	for !r.stopped && r.ctx.Err() == nil {
 		r.tokens.Forget()
+		r.parser.Recycle()
+		if guessed := r.takeGuess(); guessed != nil {
+			phrases, r.separated = append(phrases, guessed.phrases...), guessed.separated
+			continue
+		}
 		switch next := r.tokens.Current().Kind; {
 		case next == parser.EOF, next == parser.END && r.modules > 0:
 			return phrases
 		case next == parser.SEMISEMI:
 			r.tokens.Consume()
-			separated = true
+			r.separated = true
 		case next == parser.FILE_ATTRIBUTE:
 			r.heuristicAttribute()
-			separated = true
+			r.separated = true
 		default:
-			phrases = r.appendPhrase(phrases, separated)
-			separated = false
+			phrases = r.appendPhrase(phrases)
 		}
 	}
 	r.stopped = true
 	return phrases
 }
 
-func (r *reader) appendPhrase(phrases []ast.Phrase, separated bool) []ast.Phrase {
-	first := r.span(r.tokens.Current())
+func (r *reader) appendPhrase(phrases []ast.Phrase) []ast.Phrase {
+	first, separated := r.span(r.tokens.Current()), r.separated
 	phrase := r.phrase()
+	r.separated = false
 	if _, bare := phrase.(*ast.Expression); !bare || separated {
 		return append(phrases, phrase)
 	}
-	var previous ast.Phrase = &ast.Expression{Span: first.Before()}
+	var previous ast.Phrase = &ast.Expression{Span: first.Before()} // for the start of a guess
 	if len(phrases) > 0 {
 		previous = phrases[len(phrases)-1]
 	}
@@ -146,7 +154,8 @@ func (r *reader) module() ast.Phrase {
 	module := &ast.Module{Span: r.span(r.tokens.At(0)), Name: ast.Ident{Span: name, Name: name.Source()}}
 	problemsBefore := len(r.problems)
 	r.modules++
-	module.Phrases = r.structure(true)
+	r.separated = true
+	module.Phrases = r.structure()
 	r.modules--
 
 	end := r.tokens.Current()
@@ -184,5 +193,5 @@ func (r *reader) heuristicAttribute() {
 func (r *reader) report(problem *source.Diagnostic) {
 	r.problems = append(r.problems, problem)
 	pastLimit := problem.Code == source.NestedTooDeeply || problem.Code == source.SourceTooLarge
-	r.stopped = pastLimit || len(r.problems) == source.MaxErrors
+	r.stopped = pastLimit || r.guessing || len(r.problems) == source.MaxErrors
 }

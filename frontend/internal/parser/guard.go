@@ -19,6 +19,7 @@ type Guard struct {
 	ctx     context.Context
 	nesting int
 	entered uint
+	nodes   nodes
 }
 
 // Every cycle in the grammar passes through one of these rules.

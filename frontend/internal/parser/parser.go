@@ -3469,7 +3469,7 @@ func InitEmptyLetHeadContext(p *LetHeadContext) {
 func (*LetHeadContext) IsLetHeadContext() {}
 
 func NewLetHeadContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *LetHeadContext {
-	var p = new(LetHeadContext)
+	var p = parser.(*MlbhParser).nodes.LetHead.take(&parser.(*MlbhParser).nodes)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -3814,7 +3814,7 @@ func InitEmptyBindingContext(p *BindingContext) {
 func (*BindingContext) IsBindingContext() {}
 
 func NewBindingContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *BindingContext {
-	var p = new(BindingContext)
+	var p = parser.(*MlbhParser).nodes.Binding.take(&parser.(*MlbhParser).nodes)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -4180,7 +4180,7 @@ func InitEmptyParameterContext(p *ParameterContext) {
 func (*ParameterContext) IsParameterContext() {}
 
 func NewParameterContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *ParameterContext {
-	var p = new(ParameterContext)
+	var p = parser.(*MlbhParser).nodes.Parameter.take(&parser.(*MlbhParser).nodes)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -4568,7 +4568,7 @@ func InitEmptySequenceContext(p *SequenceContext) {
 func (*SequenceContext) IsSequenceContext() {}
 
 func NewSequenceContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *SequenceContext {
-	var p = new(SequenceContext)
+	var p = parser.(*MlbhParser).nodes.Sequence.take(&parser.(*MlbhParser).nodes)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -5285,7 +5285,7 @@ func InitEmptyChainContext(p *ChainContext) {
 func (*ChainContext) IsChainContext() {}
 
 func NewChainContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *ChainContext {
-	var p = new(ChainContext)
+	var p = parser.(*MlbhParser).nodes.Chain.take(&parser.(*MlbhParser).nodes)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -5490,7 +5490,7 @@ func InitEmptyLinkContext(p *LinkContext) {
 func (*LinkContext) IsLinkContext() {}
 
 func NewLinkContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *LinkContext {
-	var p = new(LinkContext)
+	var p = parser.(*MlbhParser).nodes.Link.take(&parser.(*MlbhParser).nodes)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -5719,7 +5719,7 @@ func InitEmptyOperandContext(p *OperandContext) {
 func (*OperandContext) IsOperandContext() {}
 
 func NewOperandContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *OperandContext {
-	var p = new(OperandContext)
+	var p = parser.(*MlbhParser).nodes.Operand.take(&parser.(*MlbhParser).nodes)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -6111,7 +6111,7 @@ func InitEmptyArgumentContext(p *ArgumentContext) {
 func (*ArgumentContext) IsArgumentContext() {}
 
 func NewArgumentContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *ArgumentContext {
-	var p = new(ArgumentContext)
+	var p = parser.(*MlbhParser).nodes.Argument.take(&parser.(*MlbhParser).nodes)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -6304,7 +6304,7 @@ func InitEmptyCompoundContext(p *CompoundContext) {
 func (*CompoundContext) IsCompoundContext() {}
 
 func NewCompoundContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *CompoundContext {
-	var p = new(CompoundContext)
+	var p = parser.(*MlbhParser).nodes.Compound.take(&parser.(*MlbhParser).nodes)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -8558,7 +8558,7 @@ func InitEmptyOneCaseContext(p *OneCaseContext) {
 func (*OneCaseContext) IsOneCaseContext() {}
 
 func NewOneCaseContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *OneCaseContext {
-	var p = new(OneCaseContext)
+	var p = parser.(*MlbhParser).nodes.OneCase.take(&parser.(*MlbhParser).nodes)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -8828,7 +8828,7 @@ func InitEmptyAtomContext(p *AtomContext) {
 func (*AtomContext) IsAtomContext() {}
 
 func NewAtomContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *AtomContext {
-	var p = new(AtomContext)
+	var p = parser.(*MlbhParser).nodes.Atom.take(&parser.(*MlbhParser).nodes)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -9319,7 +9319,7 @@ func InitEmptyGroupContext(p *GroupContext) {
 func (*GroupContext) IsGroupContext() {}
 
 func NewGroupContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *GroupContext {
-	var p = new(GroupContext)
+	var p = parser.(*MlbhParser).nodes.Group.take(&parser.(*MlbhParser).nodes)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -9351,7 +9351,7 @@ type ParensContext struct {
 }
 
 func NewParensContext(parser antlr.Parser, ctx antlr.ParserRuleContext) *ParensContext {
-	var p = new(ParensContext)
+	var p = parser.(*MlbhParser).nodes.Parens.take(&parser.(*MlbhParser).nodes)
 
 	InitEmptyGroupContext(&p.GroupContext)
 	p.parser = parser
@@ -10387,7 +10387,7 @@ func InitEmptyPatternContext(p *PatternContext) {
 func (*PatternContext) IsPatternContext() {}
 
 func NewPatternContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *PatternContext {
-	var p = new(PatternContext)
+	var p = parser.(*MlbhParser).nodes.Pattern.take(&parser.(*MlbhParser).nodes)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -10775,7 +10775,7 @@ func InitEmptyAppliedPatternContext(p *AppliedPatternContext) {
 func (*AppliedPatternContext) IsAppliedPatternContext() {}
 
 func NewAppliedPatternContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *AppliedPatternContext {
-	var p = new(AppliedPatternContext)
+	var p = parser.(*MlbhParser).nodes.AppliedPattern.take(&parser.(*MlbhParser).nodes)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -10972,7 +10972,7 @@ func InitEmptySimplePatternContext(p *SimplePatternContext) {
 func (*SimplePatternContext) IsSimplePatternContext() {}
 
 func NewSimplePatternContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *SimplePatternContext {
-	var p = new(SimplePatternContext)
+	var p = parser.(*MlbhParser).nodes.SimplePattern.take(&parser.(*MlbhParser).nodes)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -13547,7 +13547,7 @@ func InitEmptyAppliedTypeContext(p *AppliedTypeContext) {
 func (*AppliedTypeContext) IsAppliedTypeContext() {}
 
 func NewAppliedTypeContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *AppliedTypeContext {
-	var p = new(AppliedTypeContext)
+	var p = parser.(*MlbhParser).nodes.AppliedType.take(&parser.(*MlbhParser).nodes)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 

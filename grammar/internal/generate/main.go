@@ -28,6 +28,10 @@ var sharedAutomaton = []repair{
 	{`antlr\.New(\w+)ATNSimulator\((\w+), .*`, `new${1}Simulator($2, staticData.serializedATN)`},
 }
 
+// recycledNodes are the fields of the type nodes, in recycle.go.
+const recycledNodes = "AppliedPattern|AppliedType|Argument|Atom|Binding|Chain|Compound|Group|" +
+	"LetHead|Link|OneCase|Operand|Parameter|Parens|Pattern|Sequence|SimplePattern"
+
 var outputs = []struct {
 	from, to string
 	repairs  []repair
@@ -40,6 +44,8 @@ var outputs = []struct {
 		// Every rule ends in a goto that cannot be reached, which go vet rejects.
 		{`(?m)^\s*goto errorExit // Trick.*\n`, ``},
 		{`(?m)^errorExit:$`, "goto errorExit\nerrorExit:"},
+		{`(func New(` + recycledNodes + `)Context\(parser.*\s*var p = )new.*`,
+			`${1}parser.(*MlbhParser).nodes.$2.take(&parser.(*MlbhParser).nodes)`},
 	}, sharedAutomaton...)},
 }
 

@@ -1,0 +1,79 @@
+package frontend
+
+import (
+	"context"
+	"strings"
+
+	"github.com/mlbh-lang/mlbh/frontend/ast"
+	"github.com/mlbh-lang/mlbh/frontend/source"
+)
+
+// minGuess is the fewest bytes that repay a goroutine and a cold engine.
+const minGuess = 64 << 10
+
+// A guess is a stretch of a file that seems to hold whole top-level phrases,
+// and is parsed on another core. It may really start inside a comment, a
+// string or an expression. So it counts only if it parses without a problem,
+// and the file's own reader arrives at its first token between two phrases.
+type guess struct {
+	source.Span
+	done      chan struct{}
+	phrases   []ast.Phrase // nil if the guess is no good
+	separated bool         // whether it ends in `;;`
+	bug       any          // a panic, to be raised again where it can be recovered
+}
+
+// startGuesses cuts a file into as many parts as given, at lines that start
+// with `let`, and starts on all but the first. Cancelling ctx ends the work.
+func startGuesses(ctx context.Context, file *source.File, parts int) []*guess {
+	text := file.Text()
+	var guesses []*guess
+	for part := 1; part < parts; part++ {
+		from, to := len(text)*part/parts, len(text)*(part+1)/parts
+		if line := strings.Index(text[from:to], "\nlet "); line >= 0 {
+			start := from + line + 1
+			if len(guesses) > 0 {
+				guesses[len(guesses)-1].End = int32(start)
+			}
+			guesses = append(guesses, &guess{Span: file.Span(start, len(text)), done: make(chan struct{})})
+		}
+	}
+	for _, g := range guesses {
+		go g.parse(ctx)
+	}
+	return guesses
+}
+
+func (g *guess) parse(ctx context.Context) {
+	defer close(g.done)
+	defer func() { g.bug = recover() }()
+	r := newReader(ctx, g.Span)
+	defer r.close()
+	r.guessing = true
+	phrases := r.structure()
+	// After a `;`, the `let` that follows the guess would continue its last phrase.
+	if !r.stopped && r.heuristic == nil && !r.tokens.EndsInSemicolon() {
+		g.phrases, g.separated = phrases, r.separated
+	}
+}
+
+// takeGuess returns a good guess that starts at the current token, and moves
+// past it. If there is none, it returns nil.
+func (r *reader) takeGuess() *guess {
+	here := r.tokens.Current().Start
+	for len(r.guesses) > 0 && r.guesses[0].Start < here {
+		r.guesses = r.guesses[1:]
+	}
+	if len(r.guesses) == 0 || r.guesses[0].Start > here || r.modules > 0 {
+		return nil
+	}
+	g := r.guesses[0]
+	if <-g.done; g.bug != nil {
+		panic(g.bug)
+	}
+	if g.phrases == nil {
+		return nil
+	}
+	r.tokens.Load(r.file.Text(), int(g.End))
+	return g
+}
