@@ -28,13 +28,22 @@ type Failure struct {
 	Expected []int                   // the kinds of token that Rule could have taken
 }
 
+// Tokens is the parser's input.
+type Tokens interface {
+	antlr.TokenStream
+
+	// Furthest returns the last token that the parser has reached, counting its
+	// predictions. ANTLR's exceptions lose that token in Go.
+	Furthest() antlr.Token
+}
+
 // New returns a parser that stops at the first error, and keeps of the parse
 // tree only what the grammar labels.
-func New(tokens antlr.TokenStream) *MlbhParser {
+func New(tokens Tokens) *MlbhParser {
 	p := NewMlbhParser(tokens)
 	p.BuildParseTrees = false
 	p.RemoveErrorListeners()
-	p.SetErrorHandler(&bail{antlr.NewDefaultErrorStrategy()})
+	p.SetErrorHandler(&bail{antlr.NewDefaultErrorStrategy(), tokens})
 	return p
 }
 
@@ -59,7 +68,10 @@ func Run[Tree antlr.ParserRuleContext](ctx context.Context, p *MlbhParser, rule 
 
 // bail is an error strategy that unwinds to Run. ANTLR's BailErrorStrategy
 // does not stop the parse in Go.
-type bail struct{ *antlr.DefaultErrorStrategy }
+type bail struct {
+	*antlr.DefaultErrorStrategy
+	tokens Tokens
+}
 
 // Sync would compute a set of tokens before every choice.
 func (*bail) Sync(antlr.Parser) {}
@@ -68,8 +80,8 @@ func (*bail) RecoverInline(p antlr.Parser) antlr.Token {
 	panic(unexpected(p, p.GetCurrentToken()))
 }
 
-func (*bail) ReportError(p antlr.Parser, e antlr.RecognitionException) {
-	panic(unexpected(p, e.GetOffendingToken()))
+func (b *bail) ReportError(p antlr.Parser, _ antlr.RecognitionException) {
+	panic(unexpected(p, b.tokens.Furthest()))
 }
 
 func unexpected(p antlr.Parser, found antlr.Token) *Failure {

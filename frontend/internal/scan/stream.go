@@ -15,6 +15,7 @@ type Stream struct {
 	scanner           scanner
 	window            []Token
 	index             int
+	furthest          int   // the highest index that Seek has come back from
 	lastKind          int32 // of the newest token
 	endsInSemicolon   bool
 }
@@ -29,7 +30,7 @@ func (s *Stream) Load(text string, offset int) {
 		s.window = nil
 	}
 	s.scanner.reset(text, offset)
-	s.window, s.index, s.lastKind, s.endsInSemicolon = s.window[:0], 0, 0, false
+	*s = Stream{scanner: s.scanner, window: s.window[:0]}
 }
 
 // Forget drops the tokens before the current one, and so spoils any tree that
@@ -40,7 +41,7 @@ func (s *Stream) Forget() {
 	} else {
 		s.window = ahead
 	}
-	s.index = 0
+	s.index, s.furthest = 0, 0
 }
 
 // At returns the token with an index. Before the first, it returns the zero Token.
@@ -106,6 +107,9 @@ func closesSequence(kind int32) bool {
 	return false
 }
 
+// Furthest returns the last token that the parser has reached, counting its predictions.
+func (s *Stream) Furthest() antlr.Token { return s.token(max(s.index, s.furthest)) }
+
 // LT returns the token k places on, where 1 is the current one and -1 the one before.
 func (s *Stream) LT(k int) antlr.Token {
 	if k > 0 {
@@ -123,6 +127,6 @@ func (s *Stream) LA(k int) int { return int(s.token(s.index + k - 1).Kind) }
 func (s *Stream) Get(index int) antlr.Token { return s.token(index) }
 func (s *Stream) Consume()                  { s.index++ }
 func (s *Stream) Index() int                { return s.index }
-func (s *Stream) Seek(index int)            { s.index = index }
+func (s *Stream) Seek(index int)            { s.index, s.furthest = index, max(s.furthest, s.index) }
 func (*Stream) Mark() int                   { return 0 }
 func (*Stream) Release(int)                 {}
