@@ -40,7 +40,8 @@ type Notation uint8
 
 // The notations.
 const (
-	Juxtaposed  Notation = iota // f x, and the library's x |> f and f @@ x
+	Juxtaposed  Notation = iota // f x
+	Piped                       // x |> f and f @@ x, which are f x if the operator is the library's
 	Infix                       // a + b
 	Prefix                      // !r
 	ArrayIndex                  // a.(i) and a.(i) <- v
@@ -48,8 +49,11 @@ const (
 	Partial
 )
 
+// IsOperation reports whether e is an operator's application, which carries no guide.
+func (e *App) IsOperation() bool { return e.Notation > Piped }
+
 // NeedsGuide reports whether the guide is a heuristic's to choose.
-func (e *App) NeedsGuide() bool { return e.Notation == Juxtaposed && !e.Written }
+func (e *App) NeedsGuide() bool { return !e.IsOperation() && !e.Written }
 
 // Operation takes apart an application whose notation is an operator's.
 func (e *App) Operation() (operator *Var, operands []Term) {

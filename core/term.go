@@ -2,7 +2,7 @@
 // validates and the back end erases.
 //
 // Names are resolved: each use points at its declaration, so no pass keeps
-// scopes. Each use also keeps its name as Written, so that [Print] gives source
+// scopes. Each use also keeps its name as Written, so that a [Style] prints source
 // text that reads back as the same program.
 //
 // The paper's fragment is [Literal] (), [Var], [Abs] over a [VarPattern], and [App].
@@ -98,6 +98,7 @@ type (
 		source.Span
 		Bindings *Bindings
 		Body     Term
+		Inserted bool // a heuristic made it: it is let v = e in v, in place of an argument e
 	}
 
 	// A Tuple has two parts or more.

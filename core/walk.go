@@ -76,13 +76,33 @@ func Walk(phrases []Phrase, visit func(Term)) {
 		Subterms(e, walk)
 	}
 	for phrase := range Flatten(phrases) {
-		switch phrase := phrase.(type) {
-		case *Expression:
-			walk(phrase.Term)
-		case *Definition:
-			for _, binding := range phrase.List {
-				walk(binding.Value)
-			}
+		PhraseTerms(phrase, walk)
+	}
+}
+
+// PhraseTerms calls visit on each term directly within a phrase other than a module.
+func PhraseTerms(phrase Phrase, visit func(Term)) {
+	switch phrase := phrase.(type) {
+	case *Expression:
+		visit(phrase.Term)
+	case *Definition:
+		for _, binding := range phrase.List {
+			visit(binding.Value)
 		}
 	}
+}
+
+// TypeParts returns the types written directly within t. Callers must not change the slice.
+func TypeParts(t Type) []Type {
+	switch t := t.(type) {
+	case *NamedType:
+		return t.Args
+	case *ArrowType:
+		return []Type{t.Param, t.Result}
+	case *TupleType:
+		return t.Parts
+	case *ForallType:
+		return []Type{t.Body}
+	}
+	return nil
 }

@@ -13,12 +13,23 @@ import (
 type File struct {
 	name, text string
 	lineStarts func() []int
+	library    bool
 }
 
 // NewFile returns a file with the given text. The name is only shown to users.
 func NewFile(name, text string) *File {
-	return &File{name, text, sync.OnceValue(func() []int { return findLineStarts(text) })}
+	return &File{name: name, text: text, lineStarts: sync.OnceValue(func() []int { return findLineStarts(text) })}
 }
+
+// NewLibraryFile returns a piece of the library, which is no place to point users at.
+func NewLibraryFile(name, text string) *File {
+	f := NewFile(name, text)
+	f.library = true
+	return f
+}
+
+// IsLibrary reports whether f is a piece of the library.
+func (f *File) IsLibrary() bool { return f.library }
 
 // A line ends at LF, CRLF or CR.
 func findLineStarts(text string) []int {

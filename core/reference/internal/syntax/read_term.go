@@ -76,7 +76,7 @@ func (r *reader) term(e core.Term) Term {
 		}
 		return &AnnotatedAbs{x, r.annotation(e.Annotation), r.under(x, e.Body)}
 	case *core.App:
-		if e.Notation == core.Juxtaposed || r.fragment.Operators {
+		if !e.IsOperation() || r.fragment.Operators {
 			return &App{r.term(e.Fun), e.Guide, r.term(e.Arg)}
 		}
 	case *core.Annotated:

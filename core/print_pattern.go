@@ -1,0 +1,101 @@
+package core
+
+import "strings"
+
+// A patternLevel says how tightly a pattern's context binds.
+type patternLevel uint8
+
+const (
+	aliasLevel patternLevel = iota // anything may stand here
+	consLevel                      // in a tuple or an alternative, or right of ::
+	headLevel                      // left of ::
+	atomLevel                      // a parameter, or a constructor's argument
+)
+
+func (p *printer) pattern(pattern Pattern, context patternLevel) {
+	within := func(level patternLevel) func(Pattern) {
+		return func(part Pattern) { p.pattern(part, level) }
+	}
+	switch pattern := pattern.(type) {
+	case *Wildcard:
+		p.write("_")
+	case *VarPattern:
+		p.name(pattern.Variable.Name)
+	case *LiteralPattern:
+		text := pattern.Value.String()
+		p.enclosed(context == atomLevel && strings.HasPrefix(text, "-"), func() { p.write(text) })
+	case *RangePattern:
+		p.enclosed(context == atomLevel, func() { p.write(pattern.From.String(), " .. ", pattern.To.String()) })
+	case *TuplePattern:
+		p.enclosed(true, func() { separated(p, pattern.Parts, ", ", within(consLevel)) })
+	case *ArrayPattern:
+		p.write("[|")
+		separated(p, pattern.Items, "; ", within(consLevel))
+		p.write("|]")
+	case *RecordPattern:
+		p.write("{ ")
+		separated(p, pattern.Fields, "; ", func(f FieldPattern) {
+			p.write(f.Written, " = ")
+			p.pattern(f.Pattern, consLevel)
+		})
+		if len(pattern.Fields) < len(pattern.Fields[0].Field.Record.Fields) {
+			p.write("; _")
+		}
+		p.write(" }")
+	case *ConstructPattern:
+		p.constructPattern(pattern, context)
+	case *OrPattern:
+		p.enclosed(context > aliasLevel, func() { separated(p, pattern.Alternatives, " | ", within(consLevel)) })
+	case *AliasPattern:
+		p.enclosed(context > aliasLevel, func() {
+			p.pattern(pattern.Pattern, aliasLevel)
+			p.write(" as ")
+			p.name(pattern.Variable.Name)
+		})
+	case *AnnotatedPattern:
+		p.annotatedPattern(pattern.Pattern, pattern.Type)
+	}
+}
+
+func (p *printer) annotatedPattern(pattern Pattern, annotation Type) {
+	p.write("(")
+	p.pattern(pattern, aliasLevel)
+	p.write(" : ")
+	p.typ(annotation, arrowLevel)
+	p.write(")")
+}
+
+func (p *printer) constructPattern(pattern *ConstructPattern, context patternLevel) {
+	switch {
+	case pattern.Constructor == Cons:
+		p.listPattern(pattern, context)
+	case len(pattern.Args) == 0:
+		p.write(pattern.Written)
+	default:
+		p.enclosed(context == atomLevel, func() {
+			p.write(pattern.Written, " ")
+			if len(pattern.Args) == 1 {
+				p.pattern(pattern.Args[0], atomLevel)
+			} else {
+				p.pattern(&TuplePattern{Parts: pattern.Args}, atomLevel)
+			}
+		})
+	}
+}
+
+func (p *printer) listPattern(list Pattern, context patternLevel) {
+	var items []Pattern
+	cell, ok := list.(*ConstructPattern)
+	for ; ok && cell.Constructor == Cons; cell, ok = list.(*ConstructPattern) {
+		items, list = append(items, cell.Args[0]), cell.Args[1]
+	}
+	if ok && cell.Constructor == Nil {
+		p.write("[")
+		separated(p, items, "; ", func(item Pattern) { p.pattern(item, consLevel) })
+		p.write("]")
+		return
+	}
+	p.enclosed(context > consLevel, func() {
+		separated(p, append(items, list), " :: ", func(item Pattern) { p.pattern(item, headLevel) })
+	})
+}

@@ -1,0 +1,253 @@
+package core
+
+// term writes e where its context needs a term of the given level.
+func (p *printer) term(e Term, context level) {
+	if levelOf(e) < context {
+		p.write("(")
+		p.bare(e, openEnded)
+		p.write(")")
+	} else {
+		p.bare(e, context)
+	}
+}
+
+// bare writes e without parentheses. A form that extends to the right passes its context on.
+func (p *printer) bare(e Term, context level) {
+	switch e := e.(type) {
+	case *Literal:
+		p.write(e.Value.String())
+	case *Format:
+		p.write(String(e.Text).String())
+	case *Hole:
+		p.write("_")
+	case *Var:
+		p.name(e.Written)
+	case *Abs:
+		p.abstraction(e, context)
+	case *TypeAbs:
+		p.symbol("Λ"+e.Param.Name+".", "fun (type "+e.Param.Name+") ->")
+		p.body(e.Body, context)
+	case *App:
+		p.application(e)
+	case *TypeApp:
+		p.function(e.Fun)
+		p.typeArgument(e.Type)
+	case *Annotated:
+		p.write("(")
+		p.term(e.Term, openEnded)
+		p.write(" : ")
+		p.typ(e.Type, arrowLevel)
+		p.write(")")
+	case *Let:
+		p.bindings(e.Bindings)
+		if p.write(" in"); e.Inserted {
+			p.write(" ")
+		} else {
+			p.newline()
+		}
+		p.term(e.Body, context)
+	case *Open:
+		p.write("let open ", e.Module, " in")
+		p.newline()
+		p.term(e.Body, context)
+	case *Sequence:
+		p.term(e.First, statement)
+		p.write(";")
+		p.newline()
+		p.term(e.Then, context)
+	case *Tuple:
+		p.items("(", e.Parts, ", ", ")")
+	case *Array:
+		p.items("[|", e.Items, "; ", "|]")
+	case *Construct:
+		p.construct(e)
+	case *Record:
+		p.record(e)
+	case *GetField:
+		p.projected(e.Record, ".", e.Written)
+	case *SetField:
+		p.projected(e.Record, ".", e.Written, " <- ")
+		p.term(e.Value, disjunction)
+	case *Assert:
+		p.write("assert ")
+		p.term(e.Condition, atomic)
+	default:
+		p.control(e)
+	}
+}
+
+// body writes what follows = or ->, on a line of its own if it takes several.
+func (p *printer) body(e Term, context level) {
+	p.indent++
+	switch e.(type) {
+	case *Let, *Open, *Sequence, *Match, *Try, *While, *For:
+		p.newline()
+		p.term(e, context)
+		p.indent--
+	default:
+		p.indent--
+		p.write(" ")
+		p.term(e, context)
+	}
+}
+
+func (p *printer) items(opening string, items []Term, separator, closing string) {
+	p.write(opening)
+	separated(p, items, separator, func(item Term) { p.term(item, disjunction) })
+	p.write(closing)
+}
+
+func (p *printer) abstraction(e *Abs, context level) {
+	if cases := casesOf(e); cases != nil {
+		p.write("function")
+		p.indent++
+		p.cases(cases, false)
+		p.indent--
+		return
+	}
+	if name, ok := e.Param.(*VarPattern); ok && p.Paper && !p.ASCII {
+		p.write("λ")
+		if p.name(name.Variable.Name); e.Annotation != nil {
+			p.write(" : ")
+			p.typ(e.Annotation, arrowLevel)
+		}
+		p.write(".")
+		p.body(e.Body, context)
+		return
+	}
+	p.write("fun")
+	for {
+		if p.write(" "); e.Annotation != nil {
+			p.annotatedPattern(e.Param, e.Annotation)
+		} else {
+			p.pattern(e.Param, atomLevel)
+		}
+		inner, ok := e.Body.(*Abs)
+		if !ok || casesOf(inner) != nil {
+			break
+		}
+		e = inner
+	}
+	p.write(" ->")
+	p.body(e.Body, context)
+}
+
+func (p *printer) application(e *App) {
+	if e.IsOperation() && e.Notation != Partial {
+		p.operation(e)
+		return
+	}
+	var spine []*App
+	var head Term = e
+	for app, ok := e, true; ok && applicationLevel(app) == application; app, ok = head.(*App) {
+		spine, head = append(spine, app), app.Fun
+	}
+	// As in the paper, parentheses show where the guide changes, unless they would pile up.
+	const longestBracketed = 16
+	changes := func(i int) bool { return i > 0 && spine[i].Guide != spine[i-1].Guide && len(spine) <= longestBracketed }
+	for i := range spine {
+		if changes(i) {
+			p.write("(")
+		}
+	}
+	p.function(head)
+	for i := len(spine) - 1; i >= 0; i-- {
+		if p.ASCII {
+			p.write(" ", spine[i].Guide.ASCII(), " ")
+		} else {
+			p.write(" ", spine[i].Guide.String(), " ")
+		}
+		if p.term(spine[i].Arg, projection); changes(i) {
+			p.write(")")
+		}
+	}
+}
+
+// function writes the head of an application. Bare, a constructor would take the argument for its own.
+func (p *printer) function(head Term) {
+	switch head.(type) {
+	case *Construct, *Assert:
+		p.enclosed(true, func() { p.bare(head, openEnded) })
+	default:
+		p.term(head, application)
+	}
+}
+
+func (p *printer) typeArgument(t Type) {
+	p.write(" @{")
+	p.typ(t, arrowLevel)
+	p.write("}")
+}
+
+func (p *printer) operation(e *App) {
+	operator, operands := e.Operation()
+	switch {
+	case e.Notation == Infix:
+		left, right := infixLevel(operator.Written).operands()
+		p.term(operands[0], left)
+		p.write(" ", operator.Written, " ")
+		p.term(operands[1], right)
+	case e.Notation == Prefix && isSign(operator, operands[0]):
+		p.write(operator.Written[1:], " ")
+		p.term(operands[0], application)
+	case e.Notation == Prefix:
+		p.write(operator.Written)
+		_, isName := operands[0].(*Var)
+		p.enclosed(!isName, func() { p.term(operands[0], openEnded) })
+	default:
+		opening, closing := ".(", ")"
+		if e.Notation == StringIndex {
+			opening, closing = ".[", "]"
+		}
+		p.projected(operands[0], opening)
+		p.term(operands[1], openEnded)
+		if p.write(closing); len(operands) == 3 {
+			p.write(" <- ")
+			p.term(operands[2], disjunction)
+		}
+	}
+}
+
+// projected writes a term and then a dot, which a number or a constructor would take for its own.
+func (p *printer) projected(e Term, after ...string) {
+	switch e.(type) {
+	case *Literal, *Construct:
+		p.enclosed(true, func() { p.bare(e, openEnded) })
+	default:
+		p.term(e, projection)
+	}
+	p.write(after...)
+}
+
+func (p *printer) construct(e *Construct) {
+	if e.Constructor == Cons && len(e.TypeArgs) == 0 {
+		if items, tail := listItems(e); tail == nil {
+			p.items("[", items, "; ", "]")
+		} else {
+			separated(p, append(items, tail), " :: ", func(item Term) { p.term(item, additive) })
+		}
+		return
+	}
+	p.enclosed(e.Constructor == Cons, func() { p.write(e.Written) })
+	for _, arg := range e.TypeArgs {
+		p.typeArgument(arg)
+	}
+	if len(e.Args) == 1 {
+		p.write(" ")
+		p.term(e.Args[0], projection)
+	} else if len(e.Args) > 1 {
+		p.items(" (", e.Args, ", ", ")")
+	}
+}
+
+func (p *printer) record(e *Record) {
+	if p.write("{ "); e.Base != nil {
+		p.term(e.Base, projection)
+		p.write(" with ")
+	}
+	separated(p, e.Fields, "; ", func(f FieldValue) {
+		p.write(f.Written, " = ")
+		p.term(f.Value, disjunction)
+	})
+	p.write(" }")
+}
