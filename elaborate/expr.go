@@ -1,0 +1,212 @@
+package elaborate
+
+import (
+	"fmt"
+
+	"github.com/mlbh-lang/mlbh/core"
+	"github.com/mlbh-lang/mlbh/frontend/ast"
+	"github.com/mlbh-lang/mlbh/frontend/source"
+)
+
+// expr resolves an expression. An absent one stays absent.
+func (r *resolver) expr(e ast.Expr) core.Term {
+	switch e := e.(type) {
+	case nil:
+		return nil
+	case *ast.Literal:
+		return &core.Literal{Span: e.Span, Value: constant(e.Value)}
+	case *ast.Var:
+		return r.use(e.Span, e.Path)
+	case *ast.Hole:
+		return r.hole(e)
+	case *ast.Apply:
+		return r.apply(e)
+	case *ast.Infix:
+		return r.infix(e)
+	case *ast.Prefix:
+		return r.prefix(e)
+	case *ast.Index:
+		return r.index(e)
+	case *ast.Fun:
+		return r.fun(e)
+	case *ast.Function:
+		return r.function(e)
+	case *ast.TypeFun:
+		return r.typeFun(e)
+	case *ast.TypeApply:
+		return &core.TypeApp{Span: e.Span, Fun: r.expr(e.Fun), Type: r.typ(e.Type)}
+	case *ast.Annotated:
+		return &core.Annotated{Span: e.Span, Term: r.expr(e.Expr), Type: r.typ(e.Type)}
+	case *ast.Let:
+		return r.let(e)
+	case *ast.Open:
+		return r.localOpen(e)
+	case *ast.Tuple:
+		return &core.Tuple{Span: e.Span, Parts: each(e.Parts, r.expr)}
+	case *ast.Construct:
+		return r.construct(e)
+	case *ast.List:
+		return r.list(e)
+	case *ast.Array:
+		r.allocates(e.Span)
+		return &core.Array{Span: e.Span, Items: each(e.Items, r.expr)}
+	case *ast.Record:
+		return r.record(e)
+	case *ast.GetField:
+		return r.getField(e)
+	case *ast.SetField:
+		return r.setField(e)
+	case *ast.If:
+		return &core.If{Span: e.Span, Condition: r.expr(e.Condition), Then: r.expr(e.Then), Else: r.expr(e.Else)}
+	case *ast.Match:
+		return &core.Match{Span: e.Span, Scrutinee: r.expr(e.Scrutinee), Cases: r.matchCases(e)}
+	case *ast.Try:
+		return &core.Try{Span: e.Span, Body: r.expr(e.Body), Cases: r.cases(e.Cases, true)}
+	case *ast.Sequence:
+		return &core.Sequence{Span: e.Span, First: r.expr(e.First), Then: r.expr(e.Then)}
+	case *ast.While:
+		return &core.While{Span: e.Span, Condition: r.expr(e.Condition), Body: r.expr(e.Body)}
+	case *ast.For:
+		return r.forLoop(e)
+	case *ast.Assert:
+		return &core.Assert{Span: e.Span, Condition: r.expr(e.Condition)}
+	}
+	panic(fmt.Sprintf("unknown expression %T", e))
+}
+
+func constant(c ast.Constant) core.Constant {
+	switch c := c.(type) {
+	case ast.Bool:
+		return core.Bool(c)
+	case ast.Int:
+		return core.Int(c)
+	case ast.Float:
+		return core.Float(c)
+	case ast.Char:
+		return core.Char(c)
+	case ast.String:
+		return core.String(c)
+	}
+	return core.Unit{}
+}
+
+// use resolves the use of a value. An unbound one is reported once a phrase, and
+// gets a variable that nothing binds, so that the rest of the phrase is still checked.
+func (r *resolver) use(at source.Span, path ast.Path) *core.Var {
+	use := &core.Var{Span: at, Written: written(path)}
+	if v, ok := r.lookup(valueKind, path).(*core.Variable); ok {
+		if use.Variable = v; allocatesState(v) {
+			r.allocates(at)
+		}
+		return use
+	}
+	if r.unboundSeen == nil {
+		r.unboundSeen = map[string]bool{}
+	}
+	if !r.unboundSeen[use.Written] {
+		r.unboundSeen[use.Written] = true
+		r.report(r.unbound(valueKind, path))
+	}
+	use.Variable = &core.Variable{Name: path.Name}
+	return use
+}
+
+func allocatesState(v *core.Variable) bool {
+	if !v.InLibrary() {
+		return false
+	}
+	switch v.Module {
+	case "Array", "Hashtbl", "Queue", "Stack":
+		return true
+	}
+	return v.Module == "" && v.Name == "ref"
+}
+
+func (r *resolver) hole(e *ast.Hole) core.Term {
+	hole := &core.Hole{Span: e.Span}
+	if r.holes++; r.holes > source.MaxErrors {
+		return hole // it will not be reported
+	}
+	for entry := range r.scope.visible(valueKind) {
+		if v := entry.meaning.(*core.Variable); v.Origin == core.Local {
+			hole.Locals = append(hole.Locals, v)
+		}
+	}
+	return hole
+}
+
+func (r *resolver) fun(e *ast.Fun) core.Term {
+	abs, param := &core.Abs{Span: e.Span}, e.Param
+	if annotated, ok := param.(*ast.AnnotatedPattern); ok {
+		param, abs.Annotation = annotated.Pattern, r.typ(annotated.Type)
+	}
+	before := r.scope.checkpoint()
+	abs.Param = r.bind(param)
+	abs.Body = r.expr(e.Body)
+	r.scope.restore(before)
+	return abs
+}
+
+func (r *resolver) function(e *ast.Function) core.Term {
+	param := &core.Variable{Span: e.Span}
+	return &core.Abs{
+		Span:  e.Span,
+		Param: &core.VarPattern{Span: e.Span, Variable: param},
+		Body:  &core.Match{Span: e.Span, Scrutinee: &core.Var{Span: e.Span, Variable: param}, Cases: r.valueCases(e.Cases)},
+	}
+}
+
+func (r *resolver) typeFun(e *ast.TypeFun) core.Term {
+	abs := &core.TypeAbs{Span: e.Span, Param: newTypeVariable(e.Param)}
+	before := r.scope.checkpoint()
+	r.scope.declare(name{typeKind, abs.Param.Name}, abs.Param)
+	abs.Body = r.expr(e.Body)
+	r.scope.restore(before)
+	return abs
+}
+
+func (r *resolver) localOpen(e *ast.Open) core.Term {
+	before := r.scope.checkpoint()
+	r.open(e.Module)
+	body := r.expr(e.Body)
+	r.scope.restore(before)
+	return &core.Open{Span: e.Span, Module: written(e.Module), Body: body}
+}
+
+func (r *resolver) forLoop(e *ast.For) core.Term {
+	loop := &core.For{Span: e.Span, Down: e.Down, From: r.expr(e.From), To: r.expr(e.To)}
+	before := r.scope.checkpoint()
+	loop.Counter = r.bind(e.Counter)
+	loop.Body = r.expr(e.Body)
+	r.scope.restore(before)
+	return loop
+}
+
+func (r *resolver) matchCases(e *ast.Match) []core.Case {
+	for _, c := range e.Cases {
+		if !c.Exception {
+			return r.cases(e.Cases, false)
+		}
+	}
+	r.fail(source.NewDiagnostic(source.Syntax, e.Span, "this `match` has only `exception` cases").
+		WithHelp("add a case for the value, or use `try … with`"))
+	return nil
+}
+
+func (r *resolver) valueCases(cases []ast.Case) []core.Case {
+	for _, c := range cases {
+		if c.Exception {
+			r.refuse(source.Syntax, c.Pattern.Where(), "an `exception` case belongs in a `match`")
+		}
+	}
+	return r.cases(cases, false)
+}
+
+func (r *resolver) cases(cases []ast.Case, handlers bool) []core.Case {
+	return each(cases, func(c ast.Case) core.Case {
+		before := r.scope.checkpoint()
+		resolved := core.Case{Exception: c.Exception || handlers, Pattern: r.bind(c.Pattern), Guard: r.expr(c.Guard), Body: r.expr(c.Body)}
+		r.scope.restore(before)
+		return resolved
+	})
+}

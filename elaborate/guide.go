@@ -1,0 +1,178 @@
+package elaborate
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/mlbh-lang/mlbh/core"
+	"github.com/mlbh-lang/mlbh/frontend/source"
+)
+
+// An Observation is what guide insertion made of one term.
+type Observation struct {
+	Operand
+	Rule   string // the rule of the marking system that gave the term its marking
+	Reason string // for an application, why it has its guide
+}
+
+// A HeuristicError is a fault of a heuristic, met at an application.
+type HeuristicError struct {
+	Heuristic string
+	At        source.Span
+	Cause     error
+}
+
+func (e *HeuristicError) Error() string {
+	return fmt.Sprintf("the heuristic %s failed at %s: %v", e.Heuristic, e.At.Location(), e.Cause)
+}
+
+func (e *HeuristicError) Unwrap() error { return e.Cause }
+
+// InsertGuides gives each application without a written guide the one that the
+// heuristic chooses, in place of whatever an earlier call chose. If observe is
+// not nil, it is told of every term, after those within it.
+// The error is a [*HeuristicError].
+func InsertGuides(ctx context.Context, phrases []core.Phrase, heuristic Heuristic, observe func(Observation)) error {
+	g := guider{ctx: ctx, heuristic: heuristic, observe: observe}
+	for phrase := range core.Flatten(phrases) {
+		core.PhraseTerms(phrase, g.visit)
+	}
+	return g.err
+}
+
+type guider struct {
+	ctx       context.Context
+	heuristic Heuristic
+	observe   func(Observation)
+	err       error
+}
+
+func (g *guider) visit(e core.Term) { g.term(e) }
+
+func (g *guider) term(e core.Term) Operand {
+	var seen Observation
+	switch e := e.(type) {
+	case *core.Literal:
+		seen.Rule = "M-Unit"
+	case *core.Var:
+		seen.Rule = "M-Var"
+	case *core.Abs:
+		body := g.term(e.Body)
+		seen.Marking, seen.Rule = markAbstraction(e.Annotation != nil, body.Marking)
+		seen.Binders = &Binder{e.Annotation == nil, body.Binders}
+	case *core.App:
+		g.application(e, &seen)
+	case *core.Annotated: // (λx : A. x) ▷ e
+		g.term(e.Term)
+		seen.Rule = "M-AppE"
+	case *core.Tuple, *core.GetField:
+		seen.Marking, seen.Rule = g.parts(e), "M-Parts"
+	case *core.Construct, *core.Record, *core.Array, *core.Assert, *core.Hole:
+		g.parts(e)
+		seen.Marking.Guess, seen.Rule = Guessed, "M-Data"
+	case *core.Format: // its expansion has all its guides
+		seen.Marking.Guess, seen.Rule = Guessed, "M-Data"
+	case *core.SetField, *core.While, *core.For:
+		g.parts(e)
+		seen.Rule = "M-Unit"
+	case *core.Let, *core.Sequence, *core.Open, *core.TypeAbs, *core.TypeApp:
+		core.Subterms(e, func(part core.Term) { seen.Operand = g.term(part) })
+		seen.Rule = "M-Body"
+	case *core.If, *core.Match, *core.Try:
+		seen.Operand, seen.Rule = g.branches(e), "M-Branches"
+	}
+	seen.Term = e
+	if g.observe != nil {
+		g.observe(seen)
+	}
+	return seen.Operand
+}
+
+// parts has the mark !, and is known if all the terms within e are.
+func (g *guider) parts(e core.Term) (marking Marking) {
+	core.Subterms(e, func(part core.Term) { marking.Guess = max(marking.Guess, g.term(part).Marking.Guess) })
+	return marking
+}
+
+func (g *guider) branches(e core.Term) Operand {
+	var merged Operand
+	branch := func(body core.Term) {
+		if next := g.term(body); merged.Term == nil {
+			merged = next
+		} else {
+			merged.Marking, merged.Binders = agree(merged.Marking, next.Marking), either(merged.Binders, next.Binders)
+		}
+	}
+	var cases []core.Case
+	switch e := e.(type) {
+	case *core.If:
+		g.term(e.Condition)
+		if branch(e.Then); e.Else != nil {
+			branch(e.Else)
+		}
+	case *core.Match:
+		g.term(e.Scrutinee)
+		cases = e.Cases
+	case *core.Try:
+		branch(e.Body)
+		cases = e.Cases
+	}
+	for _, c := range cases {
+		if c.Guard != nil {
+			g.term(c.Guard)
+		}
+		branch(c.Body)
+	}
+	return merged
+}
+
+func (g *guider) application(e *core.App, seen *Observation) {
+	if e.IsOperation() {
+		seen.Marking, seen.Rule, seen.Reason = g.parts(e), "M-Parts", "an operator is typed first"
+		return
+	}
+	if let, ok := e.Arg.(*core.Let); ok && let.Inserted {
+		e.Arg = let.Bindings.List[0].Value
+	}
+	function, argument := g.term(e.Fun), g.term(e.Arg)
+	marking, byMarks := markApplication(function.Marking, argument.Marking)
+	seen.Marking, seen.Rule, seen.Binders = marking, byMarks.Reason, function.Binders.rest()
+	if _, isFormat := e.Arg.(*core.Format); isFormat && e.Guide == core.ArgumentFirst {
+		seen.Reason = "a format is typed first"
+	} else if e.Written {
+		seen.Reason = "written"
+	} else {
+		seen.Reason = g.choose(e, function, argument)
+	}
+}
+
+func (g *guider) choose(e *core.App, function, argument Operand) (reason string) {
+	if g.err != nil {
+		return ""
+	}
+	choice, err := g.heuristic.Choose(g.ctx, function, argument)
+	if err == nil && choice.Guide > core.ArgumentFirst {
+		err = fmt.Errorf("%d is not a guide", choice.Guide)
+	}
+	if err != nil {
+		g.err = &HeuristicError{g.heuristic.Name(), e.Span, err}
+		return ""
+	}
+	if e.Guide = choice.Guide; choice.Generalize {
+		e.Arg = generalized(e.Arg)
+	}
+	return choice.Reason
+}
+
+// generalized returns let v = e in v.
+func generalized(e core.Term) core.Term {
+	at := e.Where()
+	v := &core.Variable{Span: at, Name: "v"}
+	binding := core.Binding{Pattern: &core.VarPattern{Span: at, Variable: v}, Value: e}
+	return &core.Let{
+		Span:     at,
+		Bindings: &core.Bindings{Span: at, List: []core.Binding{binding}},
+		Body:     &core.Var{Span: at, Variable: v, Written: v.Name},
+		Inserted: true,
+	}
+}

@@ -1,0 +1,130 @@
+package elaborate
+
+import (
+	"iter"
+	"slices"
+	"strings"
+
+	"github.com/mlbh-lang/mlbh/core"
+	"github.com/mlbh-lang/mlbh/frontend/ast"
+	"github.com/mlbh-lang/mlbh/frontend/source"
+)
+
+// A module is a namespace.
+type module struct {
+	source.Span
+	path        string
+	members     map[name]declaration
+	library     *libraryModule // where further members come from; nil in a program's own module
+	unknown     bool           // it stands for a module that could not be opened, and might have held any name
+	typesLoaded bool
+}
+
+// member returns what a module declares under a name, or nil.
+func (r *resolver) member(m *module, n name) declaration {
+	if m.library != nil {
+		return r.libraryMember(m, n)
+	}
+	return m.members[n]
+}
+
+// meanings yields all that a path could mean here, the latest declared first.
+func (r *resolver) meanings(k kind, path ast.Path) iter.Seq[declaration] {
+	return func(yield func(declaration) bool) {
+		n := name{k, path.Name}
+		if len(path.Modules) > 0 {
+			if found := r.member(r.qualifier(path), n); found != nil {
+				yield(found)
+			}
+			return
+		}
+		next := r.scope.find(n)
+		for opened := len(r.scope.opened); opened > 0; opened-- {
+			for ; next != none && r.scope.log[next].opened >= opened; next = r.scope.log[next].shadowed {
+				if !yield(r.scope.log[next].meaning) {
+					return
+				}
+			}
+			if found := r.member(r.scope.opened[opened-1], n); found != nil && !yield(found) {
+				return
+			}
+		}
+	}
+}
+
+// lookup returns what a path means, or nil.
+func (r *resolver) lookup(k kind, path ast.Path) declaration {
+	for meaning := range r.meanings(k, path) {
+		return meaning
+	}
+	return nil
+}
+
+// require returns what a path means, or abandons the phrase.
+func (r *resolver) require(k kind, path ast.Path) declaration {
+	meaning := r.lookup(k, path)
+	switch meaning.(type) {
+	case nil:
+		r.fail(r.unbound(k, path))
+	case broken:
+		r.fail(nil) // its declaration has been reported
+	}
+	return meaning
+}
+
+// qualifier returns the module that a qualified path looks in.
+func (r *resolver) qualifier(path ast.Path) *module {
+	last := len(path.Modules) - 1
+	span := path.Modules[0].To(path.Modules[last].Span)
+	return r.module(ast.Path{Span: span, Modules: path.Modules[:last], Name: path.Modules[last].Name})
+}
+
+func (r *resolver) module(path ast.Path) *module { return r.require(moduleKind, path).(*module) }
+
+func (r *resolver) constructor(path ast.Path) *core.Constructor {
+	return r.require(constructorKind, path).(*core.Constructor)
+}
+
+// candidates yields the names of one kind that could stand in place of path's last.
+func (r *resolver) candidates(k kind, path ast.Path) iter.Seq[string] {
+	var names []string
+	modules := r.scope.opened
+	if len(path.Modules) > 0 {
+		modules = []*module{r.qualifier(path)}
+	} else {
+		for e := range r.scope.visible(k) {
+			names = append(names, e.name.text)
+		}
+	}
+	for _, m := range modules {
+		names = append(names, r.memberNames(m, k)...)
+	}
+	return slices.Values(names)
+}
+
+func (r *resolver) memberNames(m *module, k kind) []string {
+	var names []string
+	if m.library != nil {
+		names = r.libraryNames(m, k)
+	}
+	for n, meaning := range m.members {
+		if n.kind == k && (m.library == nil || !isPrivate(n, meaning)) {
+			names = append(names, n.text)
+		}
+	}
+	return names
+}
+
+// written returns a path as the core keeps it. An operator has no parentheses.
+func written(path ast.Path) string {
+	if len(path.Modules) == 0 {
+		return path.Name
+	}
+	var text strings.Builder
+	for _, m := range path.Modules {
+		text.WriteString(m.Name + ".")
+	}
+	return text.String() + path.Name
+}
+
+func unqualified(id ast.Ident) ast.Path { return ast.Path{Span: id.Span, Name: id.Name} }

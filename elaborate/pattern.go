@@ -1,0 +1,175 @@
+package elaborate
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/mlbh-lang/mlbh/core"
+	"github.com/mlbh-lang/mlbh/frontend/ast"
+	"github.com/mlbh-lang/mlbh/frontend/source"
+)
+
+// A patternScope gathers the variables of one pattern, or of the patterns of one let.
+type patternScope struct {
+	*resolver
+	bound []*core.Variable
+	// shared holds the variables that an earlier alternative bound,
+	// for later alternatives to bind again.
+	shared map[string]*core.Variable
+}
+
+func newVariable(id ast.Ident) *core.Variable { return &core.Variable{Span: id.Span, Name: id.Name} }
+
+// bind resolves a pattern and brings its variables into scope.
+func (r *resolver) bind(p ast.Pattern) core.Pattern {
+	b := patternScope{resolver: r}
+	pattern := b.pattern(p)
+	r.declareLocals(b.variables())
+	return pattern
+}
+
+func (r *resolver) declareLocals(variables []*core.Variable) {
+	for _, v := range variables {
+		r.scope.declare(name{valueKind, v.Name}, v)
+	}
+}
+
+// variables returns all that was bound, having checked that no name is bound twice.
+func (b *patternScope) variables() []*core.Variable {
+	b.distinctFrom(0)
+	return b.bound
+}
+
+func (b *patternScope) distinctFrom(start int) {
+	if len(b.bound) > start+1 {
+		b.distinct("variable", each(b.bound[start:], func(v *core.Variable) ast.Ident { return ast.Ident{Span: v.Span, Name: v.Name} }))
+	}
+}
+
+func (b *patternScope) variable(id ast.Ident) *core.Variable {
+	v := b.shared[id.Name]
+	if v == nil {
+		v = newVariable(id)
+	}
+	b.bound = append(b.bound, v)
+	return v
+}
+
+func (b *patternScope) pattern(p ast.Pattern) core.Pattern {
+	switch p := p.(type) {
+	case *ast.Wildcard:
+		return &core.Wildcard{Span: p.Span}
+	case *ast.VarPattern:
+		return &core.VarPattern{Span: p.Span, Variable: b.variable(p.Name)}
+	case *ast.LiteralPattern:
+		return &core.LiteralPattern{Span: p.Span, Value: constant(p.Value)}
+	case *ast.RangePattern:
+		return &core.RangePattern{Span: p.Span, From: core.Char(min(p.From, p.To)), To: core.Char(max(p.From, p.To))}
+	case *ast.TuplePattern:
+		return &core.TuplePattern{Span: p.Span, Parts: each(p.Parts, b.pattern)}
+	case *ast.ConstructPattern:
+		return b.constructPattern(p)
+	case *ast.ListPattern:
+		return b.listPattern(p)
+	case *ast.ArrayPattern:
+		return &core.ArrayPattern{Span: p.Span, Items: each(p.Items, b.pattern)}
+	case *ast.RecordPattern:
+		return b.recordPattern(p)
+	case *ast.OrPattern:
+		return b.orPattern(p)
+	case *ast.AliasPattern:
+		return &core.AliasPattern{Span: p.Span, Pattern: b.pattern(p.Pattern), Variable: b.variable(p.Name)}
+	case *ast.AnnotatedPattern:
+		return &core.AnnotatedPattern{Span: p.Span, Pattern: b.pattern(p.Pattern), Type: b.typ(p.Type)}
+	}
+	panic(fmt.Sprintf("unknown pattern %T", p))
+}
+
+func (b *patternScope) constructPattern(p *ast.ConstructPattern) core.Pattern {
+	constructor := b.constructor(p.Path)
+	arity := len(constructor.Args)
+	var args []ast.Pattern
+	if _, ok := p.Arg.(*ast.Wildcard); ok {
+		args = slices.Repeat([]ast.Pattern{p.Arg}, arity)
+	} else if tuple, ok := p.Arg.(*ast.TuplePattern); ok && arity != 1 {
+		args = tuple.Parts
+	} else if p.Arg != nil {
+		args = []ast.Pattern{p.Arg}
+	}
+	b.checkArity(constructor, p.Span, p.Path, len(args))
+	return &core.ConstructPattern{Span: p.Span, Constructor: constructor, Written: written(p.Path), Args: each(args, b.pattern)}
+}
+
+func (b *patternScope) listPattern(p *ast.ListPattern) core.Pattern {
+	list := &core.ConstructPattern{Span: p.Span, Constructor: core.Nil, Written: core.Nil.Name}
+	for _, item := range slices.Backward(each(p.Items, b.pattern)) {
+		list = &core.ConstructPattern{Span: p.Span, Constructor: core.Cons, Written: core.Cons.Name, Args: []core.Pattern{item, list}}
+	}
+	return list
+}
+
+func (b *patternScope) recordPattern(p *ast.RecordPattern) core.Pattern {
+	fields := b.fields(each(p.Fields, func(f ast.FieldPattern) ast.Path { return f.Field }), false)
+	record := &core.RecordPattern{Span: p.Span}
+	for i, f := range p.Fields {
+		record.Fields = append(record.Fields, core.FieldPattern{Field: fields[i], Written: written(f.Field), Pattern: b.pattern(f.Pattern)})
+	}
+	return record
+}
+
+func (b *patternScope) orPattern(p *ast.OrPattern) core.Pattern {
+	start := len(b.bound)
+	or := &core.OrPattern{Span: p.Span, Alternatives: []core.Pattern{b.pattern(p.Alternatives[0])}}
+	first := b.bound[start:]
+	shared := make(map[string]*core.Variable, len(first))
+	for _, v := range first {
+		shared[v.Name] = v
+	}
+	for _, alternative := range p.Alternatives[1:] {
+		other := patternScope{resolver: b.resolver, shared: shared}
+		or.Alternatives = append(or.Alternatives, other.pattern(alternative))
+		b.sameVariables(first, other.variables(), alternative.Where())
+		b.sameVariables(other.bound, first, p.Alternatives[0].Where())
+	}
+	return or
+}
+
+// sameVariables requires that the alternative at the given place binds all that another does.
+func (b *patternScope) sameVariables(wanted, bound []*core.Variable, at source.Span) {
+	for _, v := range wanted {
+		if !slices.Contains(bound, v) {
+			b.fail(source.NewDiagnostic(source.UnevenAlternatives, at, fmt.Sprintf("this alternative does not bind `%s`", v.Name)).
+				WithRelated(v.Span, "another alternative binds it").
+				WithNote("every alternative of a `|` pattern must bind the same variables"))
+		}
+	}
+}
+
+// patternNames visits the names that a pattern binds, without resolving it.
+func patternNames(p ast.Pattern, visit func(ast.Ident)) {
+	var parts []ast.Pattern
+	switch p := p.(type) {
+	case *ast.VarPattern:
+		visit(p.Name)
+	case *ast.AliasPattern:
+		visit(p.Name)
+		parts = append(parts, p.Pattern)
+	case *ast.AnnotatedPattern:
+		parts = append(parts, p.Pattern)
+	case *ast.ConstructPattern:
+		parts = append(parts, p.Arg)
+	case *ast.TuplePattern:
+		parts = p.Parts
+	case *ast.ListPattern:
+		parts = p.Items
+	case *ast.ArrayPattern:
+		parts = p.Items
+	case *ast.OrPattern:
+		parts = p.Alternatives
+	case *ast.RecordPattern:
+		parts = each(p.Fields, func(f ast.FieldPattern) ast.Pattern { return f.Pattern })
+	}
+	for _, part := range parts {
+		patternNames(part, visit)
+	}
+}

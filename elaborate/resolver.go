@@ -1,0 +1,166 @@
+package elaborate
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/mlbh-lang/mlbh/core"
+	"github.com/mlbh-lang/mlbh/frontend/ast"
+	"github.com/mlbh-lang/mlbh/frontend/source"
+)
+
+// A Resolver resolves the names of a program, or of a session's inputs in turn.
+// It is not safe for concurrent use.
+type Resolver struct {
+	resolver
+	before undoPoint
+}
+
+// undoPoint is what [Resolver.Undo] goes back to.
+type undoPoint struct {
+	scope   checkpoint
+	state   source.Span
+	library []core.Phrase
+}
+
+// NewResolver returns a resolver with only the library in scope.
+func NewResolver(library *Library) *Resolver {
+	loaded := newLoadedLibrary(library)
+	return &Resolver{resolver: resolver{loaded: loaded, scope: scope{opened: []*module{loaded.stdlib}}}}
+}
+
+// Resolve returns the program for a file, and keeps its names in scope for the
+// next. Applications without a written guide are left function-first.
+//
+// If there are errors, the program holds the phrases that are still worth
+// checking, and they may use variables that nothing binds.
+func (r *Resolver) Resolve(file *ast.File) (*core.Program, source.Diagnostics) {
+	r.before = undoPoint{scope: r.scope.checkpoint(), state: r.state}
+	r.diagnostics, r.holes = nil, 0
+	phrases := r.phrases(file.Phrases)
+	r.before.library, r.loaded.pending = r.loaded.pending, nil
+	return &core.Program{Library: r.before.library, Phrases: phrases, State: r.state}, r.diagnostics
+}
+
+// Undo forgets the last file, as if it had never been resolved.
+func (r *Resolver) Undo() {
+	r.scope.restore(r.before.scope)
+	r.state, r.loaded.pending = r.before.state, r.before.library
+}
+
+// Names returns, in order, the values, constructors and modules that are in
+// scope or, given the path of a module, that it declares.
+func (r *Resolver) Names(modules ...string) (names []string) {
+	var path ast.Path
+	for _, m := range modules {
+		path.Modules = append(path.Modules, ast.Ident{Name: m})
+	}
+	r.attempt(func() {
+		for _, k := range []kind{valueKind, constructorKind, moduleKind} {
+			names = slices.AppendSeq(names, r.candidates(k, path))
+		}
+	})
+	slices.Sort(names)
+	return slices.Compact(names)
+}
+
+// A resolver is the state of the pass, over a program or one library declaration.
+type resolver struct {
+	loaded *loadedLibrary
+	scope  scope
+	home   *libraryPlace // nil outside the library
+
+	enclosing     *module                       // the module being declared; nil at the top
+	free          map[string]*core.TypeVariable // the free type variables of the phrase; nil where none may occur
+	assuming      bool                          // we are in the type of a val
+	defining      []*ast.Bindings               // the plain lets whose values we are in
+	state         source.Span
+	formatAliases map[*core.Variable]int // see untilFormat
+
+	diagnostics source.Diagnostics
+	unboundSeen map[string]bool // within the phrase
+	holes       int
+}
+
+// abandon is the panic that ends a phrase early. Its diagnostic is nil if the
+// cause has been reported already.
+type abandon struct{ diagnostic *source.Diagnostic }
+
+func (r *resolver) fail(d *source.Diagnostic) { panic(abandon{d}) }
+
+func (r *resolver) refuse(code source.Code, at source.Span, message string) {
+	r.fail(source.NewDiagnostic(code, at, message))
+}
+
+// attempt runs work, and reports whether it ran to its end.
+func (r *resolver) attempt(work func()) (finished bool) {
+	before := r.scope.checkpoint()
+	defer func() {
+		if finished {
+			return
+		}
+		cause := recover()
+		abandoned, ok := cause.(abandon)
+		if !ok {
+			panic(cause)
+		}
+		r.scope.restore(before)
+		r.report(abandoned.diagnostic)
+	}()
+	work()
+	return true
+}
+
+func (r *resolver) report(d *source.Diagnostic) {
+	if d != nil && !r.seenEnough() {
+		r.diagnostics = append(r.diagnostics, d)
+	}
+}
+
+func (r *resolver) seenEnough() bool { return len(r.diagnostics) > source.MaxErrors }
+
+// allocates notes a use that puts the program under the value restriction.
+func (r *resolver) allocates(at source.Span) {
+	if r.state.IsZero() {
+		r.state = at
+	}
+}
+
+// distinct refuses a name that occurs twice among the parts of one construct.
+func (r *resolver) distinct(what string, names []ast.Ident) {
+	if len(names) < 2 {
+		return
+	}
+	seen := make(map[string]source.Span, len(names))
+	for _, id := range names {
+		if first, ok := seen[id.Name]; ok && id.Name != "_" {
+			r.fail(duplicate(what, id, first))
+		}
+		seen[id.Name] = id.Span
+	}
+}
+
+func duplicate(what string, id ast.Ident, first source.Span) *source.Diagnostic {
+	return source.NewDiagnostic(source.Duplicate, id.Span, fmt.Sprintf("the %s `%s` occurs twice", what, id.Name)).
+		WithRelated(first, "it first occurs here")
+}
+
+// count returns "1 argument" or "2 arguments".
+func count(n int, noun string) string {
+	switch n {
+	case 0:
+		return "no " + noun + "s"
+	case 1:
+		return "1 " + noun
+	}
+	return fmt.Sprintf("%d %ss", n, noun)
+}
+
+// each maps a list.
+func each[From, To any](list []From, convert func(From) To) []To {
+	converted := make([]To, len(list))
+	for i, item := range list {
+		converted[i] = convert(item)
+	}
+	return converted
+}
