@@ -1,0 +1,134 @@
+package check
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/mlbh-lang/mlbh/core"
+	"github.com/mlbh-lang/mlbh/core/internal/types"
+	"github.com/mlbh-lang/mlbh/frontend/source"
+)
+
+// counterparts pairs the operators on int with those on float.
+var counterparts = map[string]string{
+	"+": "+.", "-": "-.", "*": "*.", "/": "/.", "~-": "~-.",
+	"+.": "+", "-.": "-", "*.": "*", "/.": "/", "~-.": "~-",
+}
+
+// arithmeticOperator returns the operator of e if it is one of those, and otherwise nil.
+func arithmeticOperator(e core.Term) *core.Var {
+	if app, ok := e.(*core.App); ok && app.IsOperation() {
+		if operator, _ := app.Operation(); operator.Variable.InLibrary() && counterparts[operator.Variable.Name] != "" {
+			return operator
+		}
+	}
+	return nil
+}
+
+func is(t types.Type, base *types.Data) bool {
+	data, ok := types.Expose(t).(*types.Data)
+	return ok && data.Constructor == base.Constructor
+}
+
+func (x *explanation) wrongOperator() bool {
+	var consumer *core.Var
+	if x.why.Cause == types.Argument {
+		consumer = arithmeticOperator(x.why.Node.(*core.App))
+	}
+	if consumer != nil && consumer.Written == "+" && is(x.found, stringType) {
+		x.d.WithHelp("to join strings, write `^`", source.Edit{Span: consumer.Span, Text: "^"})
+		return true
+	}
+	if !(is(x.found, intType) && is(x.expected, floatType) || is(x.found, floatType) && is(x.expected, intType)) {
+		return false
+	}
+	operator := arithmeticOperator(x.site.term)
+	if operator == nil {
+		operator = consumer
+	}
+	if literal, ok := x.site.term.(*core.Literal); ok && is(x.found, intType) {
+		float := core.Float(literal.Value.(core.Int)).String()
+		x.d.WithHelp(fmt.Sprintf("write `%s`", float), source.Edit{Span: literal.Span, Text: strings.Replace(literal.Source(), literal.Value.String(), float, 1)})
+	}
+	if operator != nil {
+		x.suggestCounterpart(operator)
+	}
+	if _, isLiteral := x.site.term.(*core.Literal); !isLiteral {
+		x.d.WithHelp(fmt.Sprintf("to convert a number, use `%s_of_%s`", x.show(types.Expose(x.expected)), x.show(types.Expose(x.found))))
+	}
+	return true
+}
+
+func (x *explanation) suggestCounterpart(operator *core.Var) {
+	written, other := operator.Source(), counterparts[operator.Written]
+	if !strings.HasPrefix(written, "~") {
+		other = strings.TrimPrefix(other, "~")
+	}
+	own, others := "int", "float"
+	if strings.HasSuffix(written, ".") {
+		own, others = others, own
+	}
+	x.recast(source.WrongArithmetic, fmt.Sprintf("`%s` works on `%s`, not on `%s`", written, own, others))
+	x.d.WithHelp(fmt.Sprintf("for `%s`, write `%s`", others, other), source.Edit{Span: operator.Span, Text: other})
+}
+
+func (x *explanation) tooManyArguments() bool {
+	applied, ok := x.site.want.(*types.BoxyArrow)
+	if !ok || isArrow(x.found) {
+		return false
+	}
+	extra := applied.Of.Arg.Where()
+	head, args := spine(x.site.term)
+	x.d.Types = x.d.Types[1:]
+	if app, ok := x.site.term.(*core.App); !ok || app.IsOperation() {
+		x.recast(source.TooManyArguments, fmt.Sprintf("%s is not a function, but is given an argument", x.subject()))
+		x.related(extra, "this is the argument")
+	} else {
+		given := len(args) + len(leaves(applied)) - 1
+		x.recast(source.TooManyArguments, fmt.Sprintf("%s takes %s, but is given %d", describe(head), arguments(len(args)), given))
+		x.d.Span, x.d.Label = extra, "this argument is one too many"
+		x.d.Types = x.typeOfHead(head)
+		x.d.WithRelated(head.Where(), "this is the function")
+	}
+	if after := x.site.at; is(x.found, unitType) && after.End <= extra.Start {
+		x.d.WithHelp("if these are two statements, put `;` between them", source.Edit{Span: after.After(), Text: ";"})
+	} else {
+		x.d.WithHelp("an argument that is itself an application needs parentheses, as in `f (g x)`; otherwise an operator or `;` may be missing")
+	}
+	return true
+}
+
+func (x *explanation) typeOfHead(head core.Term) []source.TypeLine {
+	if v, ok := head.(*core.Var); ok && x.variables[v.Variable] != nil {
+		t := x.variables[v.Variable]
+		return []source.TypeLine{{Label: v.Written, Type: x.newNames(t).show(t)}}
+	}
+	return nil
+}
+
+func arguments(n int) string {
+	if n == 1 {
+		return "1 argument"
+	}
+	return fmt.Sprint(n, " arguments")
+}
+
+// tooFewArguments recognizes a function whose eventual result would have done.
+func (x *explanation) tooFewArguments() bool {
+	if _, isAbs := x.site.term.(*core.Abs); isAbs || x.site.role != asTerm || isArrow(x.expected) {
+		return false
+	}
+	missing, result := 0, x.found
+	for arrow, ok := types.Expose(result).(*types.Arrow); ok; arrow, ok = types.Expose(result).(*types.Arrow) {
+		missing, result = missing+1, arrow.Result
+	}
+	if _, _, differ := firstDifference(result, x.expected); missing == 0 || differ {
+		return false
+	}
+	head, args := spine(x.site.term)
+	x.recast(source.TooFewArguments, fmt.Sprintf("%s takes %s, but is given %d", describe(head), arguments(len(args)+missing), len(args)))
+	next := x.show(types.Expose(x.found).(*types.Arrow).Param)
+	x.d.Label = "this is still a function"
+	x.d.WithHelp(fmt.Sprintf("give it an argument of type `%s`, with parentheses around the whole application if that is itself an argument", next))
+	return true
+}

@@ -1,0 +1,128 @@
+package check
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/mlbh-lang/mlbh/core"
+	"github.com/mlbh-lang/mlbh/core/internal/types"
+	"github.com/mlbh-lang/mlbh/frontend/source"
+)
+
+// A probe lets a parameter have any type at each use, and gathers the types wanted of it.
+type probe struct {
+	parameter *core.Variable
+	uses      []types.Boxy
+}
+
+// guessedParameter returns the abstraction whose unannotated parameter is at the head of e, or nil.
+func (x *explanation) guessedParameter(e core.Term) *core.Abs {
+	head, _ := spine(e)
+	if v, ok := head.(*core.Var); ok {
+		return x.guessed[v.Variable]
+	}
+	return nil
+}
+
+// usedAtTwoTypes checks the phrase again, as if a suspect parameter were
+// polymorphic. If that gets past the failure, its uses tell what to annotate it with.
+// It rolls the checker back, so it must be the last to look at the failure.
+func (x *explanation) usedAtTwoTypes(phrase core.Phrase, before Checkpoint) {
+	suspects := []*core.Abs{x.guessedParameter(x.site.term)}
+	if x.why.Cause == types.Argument {
+		suspects = append(suspects, x.guessedParameter(x.why.Node.(*core.App)))
+	}
+	for _, abs := range slices.Backward(suspects) {
+		if abs == nil || x.d.Code != source.Mismatch && x.d.Code != source.WrongArithmetic {
+			continue
+		}
+		x.Rollback(before)
+		again := x.newMachine(x.ctx, Options{Restriction: x.Restriction, Guide: x.Guide, MaxSteps: x.MaxSteps, Quiet: true})
+		again.probe = &probe{parameter: abs.Param.(*core.VarPattern).Variable}
+		if f, ok := again.attempt(phrase).(*failure); ok && f.site.at == x.site.at || len(again.probe.uses) < 2 {
+			continue
+		}
+		uses := typesOf(len(again.probe.uses), func(i int) types.Type { return again.partial(again.probe.uses[i]) })
+		if general := again.commonGeneralization(uses); isUseful(general) {
+			x.d.Help = nil
+			x.monomorphicParameter(abs, "is used at two different types", x.annotationText(general))
+			return
+		}
+	}
+}
+
+// isUseful rules out ∀a. a, which nothing could be passed for.
+func isUseful(annotation types.Type) bool {
+	forall, ok := annotation.(*types.Forall)
+	if !ok {
+		return false
+	}
+	_, isBare := forall.Body.(*types.Bound)
+	return !isBare
+}
+
+func (x *explanation) monomorphicParameter(abs *core.Abs, problem, annotation string) {
+	param, name := abs.Param.Where(), "this parameter"
+	if v, ok := abs.Param.(*core.VarPattern); ok && v.Variable.Name != "" {
+		name = "the parameter `" + v.Variable.Name + "`"
+	}
+	x.recast(source.MonomorphicParameter, name+" "+problem)
+	x.related(param, "without an annotation, a parameter has a single type")
+	if param == abs.Span { // function … has no parameter to annotate
+		x.d.WithHelp(fmt.Sprintf("write `fun (x : %s) -> match x with …` in place of `function …`", annotation))
+		return
+	}
+	annotated := fmt.Sprintf("(%s : %s)", param.Source(), annotation)
+	x.d.WithHelp("annotate it as polymorphic: `"+annotated+"`", source.Edit{Span: param, Text: annotated})
+}
+
+// commonGeneralization returns a polytype that has all the given types as instances.
+func (m *machine) commonGeneralization(uses []types.Type) types.Type {
+	const level = 1 << 30 // deeper than any variable of the uses
+	type column struct {
+		types    []types.Type
+		variable types.Type
+	}
+	var columns []column
+	fits := func(a, b types.Type) bool { return types.AsExistential(a) != nil || m.solver.Agree(a, b) }
+
+	var generalize func(uses []types.Type) types.Type
+	generalize = func(uses []types.Type) types.Type {
+		m.solver.Spend()
+		if !slices.ContainsFunc(uses, func(t types.Type) bool { return !m.solver.Agree(t, uses[0]) }) {
+			return uses[0]
+		}
+		if parts := partsByPosition(uses); parts != nil {
+			return types.WithParts(types.Expose(uses[0]), typesOf(len(parts), func(i int) types.Type { return generalize(parts[i]) }))
+		}
+		// A use that says nothing here fits a variable that we have, which makes f 1, f true suggest a → a.
+		for _, c := range columns {
+			if slices.EqualFunc(uses, c.types, fits) {
+				return c.variable
+			}
+		}
+		columns = append(columns, column{uses, m.solver.Existential(level, types.Provenance{})})
+		return columns[len(columns)-1].variable
+	}
+	general, _ := m.solver.Generalize(generalize(uses), level-1)
+	return general
+}
+
+// partsByPosition transposes the parts of monotypes of one form. It is nil if their forms differ.
+func partsByPosition(list []types.Type) (parts [][]types.Type) {
+	first := types.Expose(list[0])
+	for _, t := range list {
+		position := 0
+		sameForm := !isForall(t) && types.Counterparts(first, types.Expose(t), func(_, part types.Type) {
+			if position == len(parts) {
+				parts = append(parts, nil)
+			}
+			parts[position] = append(parts[position], part)
+			position++
+		})
+		if !sameForm {
+			return nil
+		}
+	}
+	return parts
+}

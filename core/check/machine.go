@@ -1,0 +1,142 @@
+package check
+
+import (
+	"context"
+
+	"github.com/mlbh-lang/mlbh/core"
+	"github.com/mlbh-lang/mlbh/core/internal/evidence"
+	"github.com/mlbh-lang/mlbh/core/internal/types"
+	"github.com/mlbh-lang/mlbh/frontend/source"
+)
+
+// A machine reduces the worklist of one phrase.
+type machine struct {
+	*Checker
+	Options
+	ctx context.Context
+
+	level         types.Level // of the innermost delimiter
+	typeVariables map[*core.TypeVariable]types.Type
+	values        []Value // what the phrase binds
+
+	steps, guesses int
+	current        source.Span // of the latest term
+	recorder
+	witness
+}
+
+func (c *Checker) newMachine(ctx context.Context, options Options) *machine {
+	c.stack = c.stack[:0]
+	m := &machine{Checker: c, Options: options, ctx: ctx, level: types.Top}
+	if options.Record {
+		m.startRecording()
+	}
+	return m
+}
+
+// An item is a work item ω. Work pushed last runs first.
+type item interface {
+	reduce(m *machine)
+	// judgment is what the item proves, or nil.
+	judgment() evidence.Judgment
+}
+
+func (m *machine) push(work item) { m.stack = append(m.stack, work) }
+
+// A continuation is the rest of a rule that needs the outcome of its premises.
+type continuation func()
+
+func (k continuation) reduce(*machine)             { k() }
+func (k continuation) judgment() evidence.Judgment { return nil }
+
+// afterwards runs k once the work pushed after it is done.
+func (m *machine) afterwards(k continuation) { m.push(k) }
+
+// delimiter is ▹ in the worklist.
+type delimiter struct{}
+
+func (delimiter) reduce(m *machine)           { m.level-- } // A-Delim
+func (delimiter) judgment() evidence.Judgment { return nil }
+
+// enter opens a level, which lasts until the work pushed after it is done.
+func (m *machine) enter() {
+	m.push(delimiter{})
+	m.level++
+}
+
+// finish reduces one item and all that comes of it.
+func (m *machine) finish(work item) {
+	rest := len(m.stack)
+	for m.push(work); len(m.stack) > rest; {
+		last := len(m.stack) - 1
+		work, m.stack[last], m.stack = m.stack[last], nil, m.stack[:last]
+		if m.Record {
+			m.open(work.judgment())
+		}
+		work.reduce(m)
+	}
+}
+
+// step accounts for the reduction of one judgment.
+func (m *machine) step() {
+	const stepsBetweenPolls = 1024
+	m.steps++
+	m.solver.Spend()
+	if m.steps == m.MaxSteps {
+		panic(interrupted{ErrTooManySteps})
+	}
+	if m.steps%stepsBetweenPolls == 1 && m.ctx.Err() != nil {
+		panic(interrupted{m.ctx.Err()})
+	}
+}
+
+// A stop is a panic that ends a phrase: a *failure, or one of the two below.
+type stop interface{ stop() }
+
+type (
+	interrupted struct{ cause error }
+	tooLarge    struct{ at source.Span }
+)
+
+func (*failure) stop()    {}
+func (interrupted) stop() {}
+func (tooLarge) stop()    {}
+
+// attempt checks a phrase, and returns what stopped it, or nil.
+func (m *machine) attempt(phrase core.Phrase) stop {
+	m.current = phrase.Where()
+	return m.catch(func() { m.phrase(phrase) })
+}
+
+func (m *machine) catch(work func()) (stopped stop) {
+	defer func() {
+		switch cause := recover().(type) {
+		case nil:
+		case stop:
+			stopped = cause
+		case types.TooLarge:
+			stopped = tooLarge{m.current}
+		default:
+			panic(cause)
+		}
+	}()
+	work()
+	return nil
+}
+
+// existential inserts a fresh α before the innermost delimiter.
+func (m *machine) existential(site core.Term) *types.Variable {
+	return m.solver.Existential(m.level, types.Provenance{Site: site})
+}
+
+// fill is [A/α̃].
+func (m *machine) fill(box *types.Box, t types.Type) {
+	box.Content = t
+	if m.CountGuesses && box.Of != nil && !box.Of.IsOperation() && m.solver.HasExistential(t) {
+		m.guesses++
+	}
+}
+
+func known(t types.Type, cause types.Cause, node interface{ Where() source.Span }) *types.Known {
+	return types.NewKnown(t, types.Reason{Cause: cause, Node: node})
+}

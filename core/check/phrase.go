@@ -1,0 +1,44 @@
+package check
+
+import (
+	"fmt"
+
+	"github.com/mlbh-lang/mlbh/core"
+	"github.com/mlbh-lang/mlbh/core/internal/types"
+	"github.com/mlbh-lang/mlbh/frontend/source"
+)
+
+// MaxTypeSize is the most nodes that the type of a top-level value may have when written out.
+const MaxTypeSize = 1_000_000
+
+func (m *machine) phrase(phrase core.Phrase) {
+	switch phrase := phrase.(type) {
+	case *core.Definition:
+		m.finish(defining{phrase.Bindings})
+	case *core.Expression:
+		result := &types.Box{}
+		m.finish(generalizing{e: phrase.Term, result: result})
+		m.yield(nil, result.Content, phrase.Span)
+	case *core.Assumption:
+		m.solver.Earn()
+		m.variables[phrase.Variable] = m.annotation(phrase.Type)
+	case *core.TypeGroup:
+		m.inferVariance(phrase.Types)
+	}
+	for _, v := range core.Defined(phrase) {
+		m.yield(v, m.variables[v], v.Span)
+	}
+}
+
+func (m *machine) yield(v *core.Variable, t types.Type, at source.Span) {
+	if types.Size(t, MaxTypeSize+1) > MaxTypeSize {
+		panic(tooLarge{at})
+	}
+	m.values = append(m.values, Value{v, Type{t, m.Checker}})
+}
+
+func (t tooLarge) diagnostic() *source.Diagnostic {
+	return source.NewDiagnostic(source.TypeTooLarge, t.at, "a type grows too large here").
+		WithNote(fmt.Sprintf("the limit is about %d parts; a type that doubles with each definition reaches it in 20", MaxTypeSize)).
+		WithHelp("give the repeated part a name with a variant or a record type")
+}

@@ -1,0 +1,79 @@
+package check
+
+import (
+	"github.com/mlbh-lang/mlbh/core"
+	"github.com/mlbh-lang/mlbh/core/internal/evidence"
+	"github.com/mlbh-lang/mlbh/core/internal/types"
+)
+
+// A recorder builds the evidence. It needs no help from the rules to find its
+// way: the premises of a judgment are whatever runs before the work below it does.
+type recorder struct {
+	root *evidence.Node
+	node *evidence.Node // whose rule is being applied; nil when nothing is recorded
+}
+
+func (r *recorder) startRecording() {
+	r.root = &evidence.Node{}
+	r.node = r.root
+}
+
+// proof returns the evidence for the phrase, or nil.
+func (r *recorder) proof() *evidence.Node {
+	if r.root == nil || len(r.root.Premises) == 0 {
+		return nil
+	}
+	return r.root.Premises[0]
+}
+
+// open starts the node of a judgment that is about to be reduced.
+func (m *machine) open(judgment evidence.Judgment) {
+	if judgment == nil {
+		return
+	}
+	parent := m.node
+	m.node = &evidence.Node{Judgment: judgment}
+	parent.Premises = append(parent.Premises, m.node)
+	m.afterwards(func() { m.node = parent })
+}
+
+// by names the rule that proves the current judgment.
+func (r *recorder) by(rule evidence.Rule) {
+	if r.node != nil {
+		r.node.Rule = rule
+	}
+}
+
+func (r *recorder) noteVariables(variables ...*types.Variable) {
+	if r.node != nil {
+		r.node.Variables = append(r.node.Variables, variables...)
+	}
+}
+
+func (r *recorder) noteInstances(instances ...types.Type) {
+	if r.node != nil {
+		r.node.Instances = append(r.node.Instances, instances...)
+	}
+}
+
+func (r *recorder) noteBinding(v *core.Variable, t types.Type, generalized []*types.Variable) {
+	if r.node != nil {
+		r.node.Bindings = append(r.node.Bindings, evidence.Binding{Variable: v, Type: t, Generalized: generalized})
+	}
+}
+
+// noteGeneralized adds to the node's variables those that its bindings quantify over, each once.
+func (r *recorder) noteGeneralized() {
+	if r.node == nil {
+		return
+	}
+	seen := map[*types.Variable]bool{}
+	for _, binding := range r.node.Bindings {
+		for _, v := range binding.Generalized {
+			if !seen[v] {
+				seen[v] = true
+				r.noteVariables(v)
+			}
+		}
+	}
+}

@@ -1,0 +1,140 @@
+package check
+
+import (
+	"github.com/mlbh-lang/mlbh/core"
+	"github.com/mlbh-lang/mlbh/core/internal/types"
+	"github.com/mlbh-lang/mlbh/frontend/source"
+)
+
+// A site is what to blame if a subtyping item fails, or any item that comes of it.
+type site struct {
+	at       source.Span
+	role     role
+	term     core.Term  // the term at fault, if it is one
+	found    types.Type // nil if the site cannot fail
+	instance types.Type // found, with the quantifiers at its front instantiated
+	want     types.Boxy
+}
+
+// A role is the kind of thing at a site.
+type role uint8
+
+const (
+	asTerm        role = iota // a term has the type found
+	asParameter               // a parameter is given the type found, and its annotation is wanted
+	asPattern                 // a pattern is given the type found, and needs the one wanted
+	asAlternative             // a variable has the type found, and had another in the first alternative
+)
+
+func termSite(e core.Term, found types.Type, want types.Boxy) *site {
+	if _, ok := want.(*types.Box); ok {
+		return nil // filling a box cannot fail
+	}
+	return &site{at: e.Where(), term: e, found: found, want: want}
+}
+
+// argumentSite moves the blame for a parameter's type from the function to the
+// argument that supplied it, so that it falls in one place under either guide.
+func argumentSite(given types.Boxy, param types.Type, otherwise *site) *site {
+	if app := suppliedBy(given); app != nil {
+		return termSite(app.Arg, given.Plain(), known(param, types.Argument, app))
+	}
+	return otherwise
+}
+
+// suppliedBy returns the argument-first application whose argument's type is given, or nil.
+func suppliedBy(given types.Boxy) *core.App {
+	if known, ok := given.(*types.Known); ok {
+		return known.PassedBy()
+	}
+	return nil
+}
+
+func parameterSite(e *core.Abs, given types.Boxy, param types.Type) *site {
+	known, ok := given.(*types.Known)
+	if !ok {
+		return nil
+	}
+	own := &site{at: e.Param.Where(), role: asParameter, found: known.Plain(), want: types.NewKnown(param, known.Why)}
+	return argumentSite(given, param, own)
+}
+
+func patternSite(p core.Pattern, found, form types.Type, subject core.Term) *site {
+	return &site{at: p.Where(), role: asPattern, found: found, want: known(form, types.Subject, subject)}
+}
+
+func alternativeSite(p core.Pattern, v *core.Variable, found, first types.Type) *site {
+	return &site{at: p.Where(), role: asAlternative, found: found, want: known(first, types.Alternative, v)}
+}
+
+// A failure is a work item to which no rule applies.
+type failure struct {
+	site *site
+	types.Conflict
+	demand *demand
+}
+
+// clash is the failure of a type that has the wrong form altogether.
+func (s *site) clash(found types.Type) *failure {
+	return &failure{site: s, Conflict: types.Conflict{Kind: types.Clash, A: found}}
+}
+
+// wrongForm is the failure of an abstraction or a tuple where something else is wanted.
+func (m *machine) wrongForm(e core.Term, form types.Type, want types.Boxy) *failure {
+	f := termSite(e, form, want).clash(form)
+	if known, ok := want.(*types.Known); ok {
+		f.B = types.Expose(known.Plain())
+	}
+	return f
+}
+
+// A demand is the meeting of an existential with a polytype. That may work out,
+// as the polytype may have a suitable instance. If not, the cause is that the
+// existential could not simply become the polytype.
+type demand struct {
+	variable *types.Variable
+	polytype types.Type
+}
+
+func (s *subtype) noteDemand() {
+	if s.demand != nil {
+		return
+	}
+	if v, ok := s.sub.(*types.Variable); ok && !v.Rigid {
+		s.demand = &demand{v, s.super}
+	} else if v, ok := s.super.(*types.Variable); ok && !v.Rigid && !isForall(s.sub) {
+		s.demand = &demand{v, s.sub}
+	}
+}
+
+// A witness is what the machine notes on its way, only to explain a failure.
+type witness struct {
+	guessed map[*core.Variable]*core.Abs // the parameters whose types were guessed
+	tainted bool                         // the phrase uses a value whose definition was refused
+	holes   []hole
+	probe   *probe
+}
+
+func (m *machine) noteParameter(e *core.Abs, v *core.Variable, t types.Type) {
+	if m.Quiet || e.Annotation != nil || types.AsExistential(t) == nil || v.Name == "" {
+		return
+	}
+	if m.guessed == nil {
+		m.guessed = map[*core.Variable]*core.Abs{}
+	}
+	m.guessed[v] = e
+}
+
+// partial is |A□| for a boxy type that may have unfilled boxes.
+func (m *machine) partial(t types.Boxy) types.Type {
+	switch t := t.(type) {
+	case *types.BoxyArrow:
+		return types.NewArrow(m.partial(t.Param), m.partial(t.Result))
+	case *types.TypeArrow:
+		return m.partial(t.Result)
+	}
+	if t.Plain() == nil {
+		return m.solver.Existential(types.Top+1, types.Provenance{})
+	}
+	return t.Plain()
+}

@@ -1,0 +1,186 @@
+package types
+
+import (
+	"fmt"
+	"maps"
+	"strings"
+
+	"github.com/mlbh-lang/mlbh/core"
+)
+
+// A Writer turns types back into syntax. Types that go through one Writer are
+// named consistently: no two variables share a name, nor do two type constructors.
+type Writer struct {
+	// Weak names the existentials at level Top. Without it they are named like the others.
+	Weak *WeakNames
+	// Anonymous writes every existential as _, for a type that is to be pasted into a program.
+	Anonymous bool
+	// MaxNodes, unless it is zero, cuts each type short with … after so many nodes.
+	MaxNodes int
+	// Mark is a path from the root of the next type, by the order of [Parts],
+	// and Marked the syntax that it led to. Aliases on the path are expanded.
+	Mark   []int
+	Marked core.Type
+
+	taken        map[string]bool
+	variables    map[*Variable]*core.TypeVariable
+	constructors map[*core.TypeConstructor]string
+	nextName     int
+	nodes        int
+	bound        []*core.TypeVariable
+}
+
+// WeakNames numbers weak variables in the order in which they are first shown.
+type WeakNames struct{ numbers map[*Variable]int }
+
+// Clone returns a numbering that goes on from w without affecting it.
+func (w *WeakNames) Clone() *WeakNames { return &WeakNames{maps.Clone(w.numbers)} }
+
+func (w *WeakNames) name(v *Variable) string {
+	if w.numbers == nil {
+		w.numbers = map[*Variable]int{}
+	}
+	if w.numbers[v] == 0 {
+		w.numbers[v] = len(w.numbers) + 1
+	}
+	return fmt.Sprint("'_weak", w.numbers[v])
+}
+
+// Prepare reserves the names of the type constructors and rigid variables of the
+// types about to be written, so that no quantifier takes one.
+func (w *Writer) Prepare(list ...Type) {
+	if w.taken == nil {
+		w.taken, w.variables, w.constructors = map[string]bool{}, map[*Variable]*core.TypeVariable{}, map[*core.TypeConstructor]string{}
+	}
+	var visited visitedSet[Type]
+	var walk func(Type)
+	walk = func(t Type) {
+		if t = Follow(t); !visited.first(t) {
+			return
+		}
+		Parts(t, walk)
+		switch t := t.(type) {
+		case *Data:
+			w.constructor(t.Constructor)
+		case *Alias:
+			w.constructor(t.Constructor)
+		case *Variable:
+			if t.Rigid && t.Binder != nil {
+				w.variable(t)
+			}
+		}
+	}
+	for _, t := range list {
+		walk(t)
+	}
+}
+
+// constructor tells apart types with one name, as t and t/2.
+func (w *Writer) constructor(c *core.TypeConstructor) string {
+	if w.constructors[c] == "" {
+		name := c.QualifiedName()
+		for n := 2; w.taken[name]; n++ {
+			name = fmt.Sprint(c.QualifiedName(), "/", n)
+		}
+		w.constructors[c], w.taken[name] = name, true
+	}
+	return w.constructors[c]
+}
+
+// freshName returns the first of a, b, … z, a1, b1, … that is not taken.
+func (w *Writer) freshName() string {
+	for {
+		name := string(rune('a' + w.nextName%26))
+		if round := w.nextName / 26; round > 0 {
+			name += fmt.Sprint(round)
+		}
+		if w.nextName++; !w.taken[name] {
+			w.taken[name] = true
+			return name
+		}
+	}
+}
+
+func (w *Writer) variable(v *Variable) *core.TypeVariable {
+	if w.variables[v] != nil {
+		return w.variables[v]
+	}
+	named := &core.TypeVariable{Free: !v.Rigid}
+	switch {
+	case v.Rigid && v.Binder != nil:
+		for named.Name = v.Binder.Name; w.taken[strings.TrimPrefix(named.Name, "'")]; {
+			named.Name += "'"
+		}
+		w.taken[strings.TrimPrefix(named.Name, "'")] = true
+	case v.Rigid:
+		named.Name = w.freshName()
+	case w.Anonymous:
+		named.Name = "_"
+	case v.level == Top && w.Weak != nil:
+		named.Name = w.Weak.name(v)
+	default:
+		named.Name = "'" + w.freshName()
+	}
+	w.variables[v] = named
+	return named
+}
+
+// Write returns the syntax of t.
+func (w *Writer) Write(t Type) core.Type {
+	w.Prepare(t)
+	w.nodes, w.Marked = 0, nil
+	written := w.write(t, w.Mark)
+	w.Mark = nil
+	return written
+}
+
+// write follows the path to the mark, which is nil off that path.
+func (w *Writer) write(t Type, path []int) (written core.Type) {
+	if w.nodes++; w.MaxNodes > 0 && w.nodes > w.MaxNodes && path == nil {
+		return ellipsis
+	}
+	if t = Follow(t); len(path) > 0 {
+		t = Expose(t)
+	}
+	part := func(i int, t Type) core.Type {
+		if len(path) > 0 && path[0] == i {
+			return w.write(t, path[1:])
+		}
+		return w.write(t, nil)
+	}
+	parts := func(list []Type) (written []core.Type) {
+		for i, t := range list {
+			if written = append(written, part(i, t)); written[i] == ellipsis && i > 0 && len(path) == 0 {
+				break
+			}
+		}
+		return written
+	}
+	switch t := t.(type) {
+	case *Variable:
+		written = use(w.variable(t))
+	case *Bound:
+		written = use(w.bound[len(w.bound)-1-t.Index])
+	case *Arrow:
+		written = &core.ArrowType{Param: part(0, t.Param), Result: part(1, t.Result)}
+	case *Tuple:
+		written = &core.TupleType{Parts: parts(t.Parts)}
+	case *Data:
+		written = &core.NamedType{Constructor: t.Constructor, Written: w.constructor(t.Constructor), Args: parts(t.Args)}
+	case *Alias:
+		written = &core.NamedType{Constructor: t.Constructor, Written: w.constructor(t.Constructor), Args: parts(t.Args)}
+	case *Forall:
+		v := &core.TypeVariable{Name: w.freshName()}
+		w.bound = append(w.bound, v)
+		written = &core.ForallType{Variables: []*core.TypeVariable{v}, Body: part(0, t.Body)}
+		w.bound = w.bound[:len(w.bound)-1]
+	}
+	if path != nil && len(path) == 0 {
+		w.Marked = written
+	}
+	return written
+}
+
+var ellipsis core.Type = use(&core.TypeVariable{Name: "…", Free: true})
+
+func use(v *core.TypeVariable) core.Type { return &core.TypeVar{Variable: v, Written: v.Name} }
