@@ -21,10 +21,12 @@ type engine struct {
 	parser *parser.MlbhParser
 }
 
-var engines = sync.Pool{New: func() any {
+var engines = sync.Pool{New: func() any { return newEngine() }}
+
+func newEngine() *engine {
 	tokens := scan.NewStream()
 	return &engine{tokens, parser.New(tokens)}
-}}
+}
 
 // A reader walks the grammar's rule structure, one phrase at a time.
 type reader struct {
@@ -109,7 +111,7 @@ func (r *reader) phrase() ast.Phrase {
 	case scan.StartsDefinition(first):
 		return r.finish(parser.Run(r.ctx, r.parser, (*parser.MlbhParser).Definition))
 	}
-	return r.finish(parser.Run(r.ctx, r.parser, (*parser.MlbhParser).Expression))
+	return r.finish(parser.Run(r.ctx, r.parser, (*parser.MlbhParser).Sequence))
 }
 
 // finish turns the outcome of a parse into a phrase.

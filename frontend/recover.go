@@ -19,6 +19,8 @@ func (r *reader) recover(failure *parser.Failure) *ast.Broken {
 	r.report(diagnose.Explain(r.file, r.tokens, failure))
 	if !r.stopped {
 		r.tokens.Seek(r.nextPhrase(r.tokens.IndexOf(failure.Found)))
+		// In a session pasted from the toplevel, each answer would be one more error.
+		r.stopped = r.tokens.IsPrompt(0) && r.tokens.Current().Kind == parser.SEMISEMI
 	}
 	return r.broken()
 }

@@ -4,6 +4,10 @@
 // attributes, counts nested comments, and finds the end of a quoted string.
 lexer grammar MlbhLexer;
 
+// The scanner gives these kinds to a `;` that has nothing after it, as in
+// `[1; 2;]`, and to an `else` that has `if` after it.
+tokens { LAST_SEMI, ELSE_IF }
+
 SPACE         : [ \t\r\n\f]+ ;
 COMMENT_START : '(*' ;
 

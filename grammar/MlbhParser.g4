@@ -4,9 +4,8 @@
 //  - A chain is a loop, never a recursion. Precedence is applied afterwards.
 //  - A few tokens settle each choice, so SLL prediction is exact and linear.
 //  - Where OCaml lets a form reach as far right as it can, the rule is
-//    ambiguous, and ANTLR's greedy loops give OCaml's answer.
-//
-// The scanner drops a `;` that has nothing after it, as in `[1; 2;]`.
+//    ambiguous, and ANTLR's greedy loops give OCaml's answer. The token that
+//    continues such a form must follow an expression in one place only.
 parser grammar MlbhParser;
 
 options {
@@ -17,13 +16,11 @@ options {
 // Phrases
 
 // Package frontend walks these two rules itself, to take one phrase at a time.
+// It reads a bare expression that starts with `let` as a letPhrase with a body.
 file      : structure EOF ;
-structure : expression? (definition | moduleStart structure 'end' | ';;' expression?)* ;
+structure : sequence? (definition | moduleStart structure 'end' | ';;' sequence?)* ;
 
 moduleStart : 'module' name=UPPER_NAME '=' 'struct' ;
-
-// An expression that starts with `let` is a letPhrase with a body.
-expression : first=chain (';' rest=sequence)? ;
 
 definition
     : head=letHead ('in' body=sequence)?                                       # letPhrase
@@ -49,7 +46,7 @@ typeDeclaration
 
 typeParameter          : ('+' | '-' | '!')? name=(TYPE_VARIABLE | '_') ;
 constructorDeclaration : name=UPPER_NAME ('of' arguments=typeExpr)? ;
-recordDeclaration      : '{' fields+=fieldDeclaration (';' fields+=fieldDeclaration)* '}' ;
+recordDeclaration      : '{' fields+=fieldDeclaration (';' fields+=fieldDeclaration)* LAST_SEMI? '}' ;
 fieldDeclaration       : mutable='mutable'? name=(LOWER_NAME | 'forall') ':' annotation=typeExpr ;
 
 // Bindings
@@ -61,19 +58,14 @@ letHead
       )
     ;
 
-binding
-    : (name=valueName params+=parameter+ | bound=pattern)
-      (':' abstract=abstractTypes? annotation=typeExpr)?
-      '=' value=sequence
-    ;
-
-parameter     : bound=simplePattern | '(' 'type' types+=LOWER_NAME+ ')' ;
+// A function's name and parameters are read as one pattern, like `Some x`.
+binding       : bound=pattern (':' abstract=abstractTypes? annotation=typeExpr)? '=' value=sequence ;
 abstractTypes : 'type' variables+=LOWER_NAME+ '.' ;
 
 // Expressions, from the loosest to the tightest
 
 // Each letIn scopes over the rest of the sequence.
-sequence : lets+=letIn* chains+=chain (';' lets+=letIn* chains+=chain)* ;
+sequence : lets+=letIn* chains+=chain (';' lets+=letIn* chains+=chain | LAST_SEMI)* ;
 letIn    : head=letHead 'in' ;
 
 // A branch stops at a `;`, unless a `let` in it takes the `;`.
@@ -98,13 +90,14 @@ argument
 compound
     : ('+' | '-' | '+.' | '-.') (plain=operand | scoped=letExpr)               # signed
     | 'assert' condition=atom                                                  # assert
-    | 'fun' params+=parameter+ (':' result=appliedType)? '->' body=sequence    # fun
+    | 'fun' params+=simplePattern+ (':' result=appliedType)?
+      '->' body=sequence                                                       # fun
     | 'λ' params+=binder+ (':' annotation=binderType)? '.' body=sequence       # lambda
     | 'Λ' params+=(LOWER_NAME | TYPE_VARIABLE)+ '.' body=sequence              # typeLambda
     | 'function' choices=cases                                                 # function
     | 'match' scrutinee=sequence 'with' choices=cases                          # match
     | 'try' body=sequence 'with' choices=cases                                 # try
-    | arms+=ifArm ('else' arms+=ifArm)* ('else' otherwise=branch)?             # if
+    | arms+=ifArm (ELSE_IF arms+=ifArm)* ('else' otherwise=branch)?            # if
     | 'while' condition=sequence body=loopBody                                 # while
     | 'for' counter=(LOWER_NAME | 'forall' | '_') '=' from=sequence
       direction=('to' | 'downto') limit=sequence body=loopBody                 # for
@@ -149,7 +142,7 @@ fieldAnnotation : ':' annotation=typeExpr (separator=('=' | ';') items=sequence)
 pattern     : first=appliedPattern links+=patternLink* ;
 patternLink : ('|' | ',' | '::') right=appliedPattern | 'as' alias=valueName ;
 
-// All parts but the last are constructors, as in Some Some x.
+// Outside a binding, all parts but the last are constructors, as in Some Some x.
 appliedPattern : 'exception'? parts+=simplePattern+ ;
 
 simplePattern
@@ -161,10 +154,17 @@ simplePattern
     ;
 
 patternGroup
-    : '(' (name=operator | body=pattern (':' annotation=typeExpr)? | ) ')'     # parensPattern
-    | '[' (items+=pattern (';' items+=pattern)*)? ']'                          # listPattern
-    | '[|' (items+=pattern (';' items+=pattern)*)? '|]'                        # arrayPattern
-    | '{' fields+=fieldPattern (';' (fields+=fieldPattern | '_'))* '}'         # recordPattern
+    : '('
+      ( name=operator
+      | body=pattern (':' annotation=typeExpr)?
+      | 'type' types+=LOWER_NAME+ // as a parameter only
+      |
+      )
+      ')'                                                                      # parensPattern
+    | '[' (items+=pattern (';' items+=pattern)* LAST_SEMI?)? ']'               # listPattern
+    | '[|' (items+=pattern (';' items+=pattern)* LAST_SEMI?)? '|]'             # arrayPattern
+    | '{' fields+=fieldPattern (';' (fields+=fieldPattern | '_'))*
+      LAST_SEMI? '}'                                                           # recordPattern
     ;
 
 fieldPattern : field=fieldPath (':' annotation=typeExpr)? ('=' bound=pattern)? ;

@@ -109,10 +109,14 @@ func (b *builder) ident(t antlr.Token) ast.Ident {
 }
 
 func (b *builder) valueName(tree parser.IValueNameContext) ast.Ident {
-	if tree.GetName() == nil {
+	operator := tree.GetName()
+	if operator == nil {
 		return b.ident(tree.GetStart())
 	}
-	return b.boundOperator(tree.GetName(), b.span(tree))
+	if firstKind(operator) == parser.CONS {
+		panic(syntaxError(b.span(operator), "`::` is a constructor, and cannot name a value"))
+	}
+	return b.operator(operator, b.span(tree))
 }
 
 // operator returns the name of an operator in parentheses.
@@ -125,13 +129,6 @@ func (b *builder) operator(tree parser.IOperatorContext, parentheses source.Span
 			WithHelp("choose another operator, such as `$>>` or `<$$`"))
 	}
 	return ast.Ident{Span: parentheses, Name: name}
-}
-
-func (b *builder) boundOperator(tree parser.IOperatorContext, parentheses source.Span) ast.Ident {
-	if firstKind(tree) == parser.CONS {
-		panic(syntaxError(b.span(tree), "`::` is a constructor, and cannot be defined as an operator"))
-	}
-	return b.operator(tree, parentheses)
 }
 
 func pathOf(modules []ast.Ident, name ast.Ident) ast.Path {

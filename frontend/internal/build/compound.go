@@ -60,17 +60,20 @@ func (b *builder) fun(tree *parser.FunContext) ast.Expr {
 
 // abstraction nests one function for each parameter. Each runs from its
 // parameter to the end of whole. The body is built last, to keep errors in order.
-func (b *builder) abstraction(params []parser.IParameterContext, whole source.Span, body func() ast.Expr) ast.Expr {
+func (b *builder) abstraction(params []parser.ISimplePatternContext, whole source.Span, body func() ast.Expr) ast.Expr {
 	if len(params) == 0 {
 		return body()
 	}
 	param, at := params[0], b.span(params[0]).To(whole.After())
-	types := param.GetTypes()
+	var types []antlr.Token
+	if parens, ok := param.GetBracketed().(*parser.ParensPatternContext); ok {
+		types = parens.GetTypes()
+	}
 	defer b.ascend(b.descend(param, max(1, len(types))))
 	if len(types) > 0 {
 		return widened(b.typeAbstraction(types, b.abstraction(params[1:], whole, body), whole), at)
 	}
-	return &ast.Fun{Span: at, Param: b.simplePattern(param.GetBound()), Body: b.abstraction(params[1:], whole, body)}
+	return &ast.Fun{Span: at, Param: b.simplePattern(param), Body: b.abstraction(params[1:], whole, body)}
 }
 
 func (b *builder) typeAbstraction(params []antlr.Token, body ast.Expr, whole source.Span) ast.Expr {

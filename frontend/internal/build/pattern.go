@@ -152,6 +152,8 @@ func (b *builder) parensPattern(tree *parser.ParensPatternContext) ast.Pattern {
 	switch name := tree.GetName(); {
 	case tree.GetBody() != nil:
 		return widened(b.annotatedPattern(b.pattern(tree.GetBody()), tree.GetAnnotation()), at)
+	case len(tree.GetTypes()) > 0:
+		panic(syntaxError(at, "`(type a)` can only be a parameter of `fun` or `let`"))
 	case name == nil:
 		return &ast.LiteralPattern{Span: at, Value: ast.Unit{}}
 	case firstKind(name) == parser.CONS:

@@ -12,12 +12,8 @@ import (
 func (b *builder) phrase(tree antlr.ParserRuleContext) ast.Phrase {
 	at := b.span(tree)
 	switch tree := tree.(type) {
-	case *parser.ExpressionContext:
-		e := b.chain(tree.GetFirst())
-		if rest := tree.GetRest(); rest != nil {
-			e = &ast.Sequence{Span: at, First: e, Then: b.sequence(rest)}
-		}
-		return &ast.Expression{Span: at, Expr: e}
+	case *parser.SequenceContext:
+		return &ast.Expression{Span: at, Expr: b.sequence(tree)}
 	case *parser.LetPhraseContext:
 		return b.letPhrase(tree)
 	case *parser.AssumptionContext:

@@ -80,15 +80,28 @@ func (b *builder) bindings(head parser.ILetHeadContext) ast.Bindings {
 }
 
 func (b *builder) binding(tree parser.IBindingContext) ast.Binding {
-	if tree.GetName() == nil {
+	name, params := b.functionHead(tree.GetBound())
+	if name == nil {
 		return ast.Binding{Pattern: b.pattern(tree.GetBound()), Annotation: b.annotation(tree), Value: b.sequence(tree.GetValue())}
 	}
-	name := b.valueName(tree.GetName())
-	function := b.abstraction(tree.GetParams(), b.span(tree), func() ast.Expr {
+	function := b.abstraction(params, b.span(tree), func() ast.Expr {
 		result := b.annotation(tree)
 		return annotated(b.sequence(tree.GetValue()), result)
 	})
-	return ast.Binding{Pattern: &ast.VarPattern{Span: name.Span, Name: name}, Value: function}
+	return ast.Binding{Pattern: name, Value: function}
+}
+
+// functionHead takes apart the `f x y` of a binding. For a real pattern it returns nil.
+func (b *builder) functionHead(tree parser.IPatternContext) (name *ast.VarPattern, params []parser.ISimplePatternContext) {
+	parts := tree.GetFirst().GetParts()
+	if len(parts) == 1 || firstKind(tree) == parser.EXCEPTION {
+		return nil, nil
+	}
+	name, _ = b.simplePattern(parts[0]).(*ast.VarPattern)
+	if links := tree.GetLinks(); name != nil && len(links) > 0 {
+		panic(syntaxError(b.tokenSpan(links[0].GetStart()), "a parameter that is more than a name needs parentheses"))
+	}
+	return name, parts[1:]
 }
 
 // annotation returns the type after a binding's colon, or nil.

@@ -37,13 +37,11 @@ func (s site) missing() *source.Diagnostic {
 // wanted puts the expected tokens in words.
 func (s site) wanted() string {
 	switch {
-	case s.in(parser.MlbhParserRULE_binding) && s.distanceTo(s.Rule.GetStart()) < 0 && !s.is(-1, parser.LPAREN):
-		return "`=`"
-	case s.in(parser.MlbhParserRULE_binding, parser.MlbhParserRULE_letHead):
+	case s.expectsPattern() && s.is(-1, parser.LET, parser.REC, parser.AND):
 		return "a name or a pattern"
 	case s.in(parser.MlbhParserRULE_selector):
 		return "a field, an index or a name"
-	case s.in(parser.MlbhParserRULE_parameter, parser.MlbhParserRULE_binder), s.expectsPattern() && s.is(-1, parser.FUN):
+	case s.is(-1, parser.FUN, parser.LAMBDA):
 		return "a parameter"
 	case s.expectsExpression():
 		return "an expression"
@@ -63,7 +61,7 @@ func (s site) wanted() string {
 		return "a number"
 	case s.expects(parser.CHAR):
 		return "a character"
-	case len(s.Expected) > 2:
+	case s.in(parser.MlbhParserRULE_operator):
 		return "an operator"
 	}
 	var words []string
@@ -88,14 +86,8 @@ func (s site) unclosed(closer string) *source.Diagnostic {
 		WithHelp(fmt.Sprintf("add `%s`", closer), s.insert(spaced))
 }
 
-// opener returns the distance to the token that the innermost rule must close.
-func (s site) opener() int {
-	distance := s.distanceTo(s.Rule.GetStart())
-	for s.in(parser.MlbhParserRULE_typeDeclaration) && !s.is(distance, parser.LPAREN) && distance < 0 {
-		distance++
-	}
-	return distance
-}
+// opener returns the distance to the token with which the innermost rule starts.
+func (s site) opener() int { return s.distanceTo(s.Rule.GetStart()) }
 
 // unmatched points at the let, if, match or try that lacks its second keyword.
 func (s site) unmatched(keyword string) *source.Diagnostic {
@@ -140,7 +132,7 @@ func (s site) partner() string {
 		return "`for`"
 	case parser.IN, parser.AND:
 		return "`let`"
-	case parser.THEN, parser.ELSE:
+	case parser.THEN, parser.ELSE, parser.ELSE_IF:
 		return "`if`"
 	case parser.WITH:
 		return "`match` or `try`"

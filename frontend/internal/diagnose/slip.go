@@ -2,6 +2,7 @@ package diagnose
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/mlbh-lang/mlbh/frontend/internal/parser"
@@ -35,7 +36,8 @@ func (s site) keywordAsName() bool {
 		return named // these start forms that OCaml has in the same places
 	case s.is(-1, parser.LET, parser.REC, parser.AND, parser.FUN, parser.FOR, parser.VAL, parser.MUTABLE, parser.AS):
 		return !s.is(0, parser.IN) || named
-	case s.in(parser.MlbhParserRULE_binding, parser.MlbhParserRULE_fieldDeclaration, parser.MlbhParserRULE_patternGroup):
+	case s.in(parser.MlbhParserRULE_binding, parser.MlbhParserRULE_fieldDeclaration, parser.MlbhParserRULE_recordDeclaration,
+		parser.MlbhParserRULE_patternGroup):
 		return named
 	}
 	return s.expects(parser.ARROW) && s.is(1, parser.ARROW)
@@ -46,7 +48,8 @@ func (s site) wrongName() *source.Diagnostic {
 	switch {
 	case s.keywordAsName():
 		return s.keywordError(0)
-	case s.is(-2, parser.LET) && s.is(-1, parser.OPEN, parser.REC) && s.is(0, parser.EQUAL):
+	case s.is(-2, parser.LET) && s.is(-1, parser.OPEN, parser.REC, parser.EXCEPTION) && s.is(0, parser.EQUAL),
+		s.is(-2, parser.LPAREN) && s.is(-1, parser.TYPE) && s.is(0, parser.COLON):
 		return s.keywordError(-1)
 	case s.is(0, parser.UPPER_NAME) && s.expects(parser.LOWER_NAME):
 		lower := strings.ToLower(name[:1]) + name[1:]
@@ -76,18 +79,18 @@ func (s site) keywordError(distance int) *source.Diagnostic {
 
 func (s site) wrongSemicolon() *source.Diagnostic {
 	switch {
-	case s.is(0, parser.ELSE) && s.is(-1, parser.SEMI):
+	case s.is(0, parser.ELSE, parser.ELSE_IF) && s.is(-1, parser.LAST_SEMI):
 		return s.syntaxError(-1, "this `;` ends the `if` before its `else`").
 			WithHelp("remove the `;`", s.replace(-1, ""))
-	case s.is(0, parser.ELSE) && !s.expectsExpression() && !s.expects(parser.THEN):
+	case s.is(0, parser.ELSE, parser.ELSE_IF) && !s.expectsExpression() && !s.expects(parser.THEN):
 		return s.syntaxError(0, "this `else` belongs to no `if`").
 			WithNote("a `;` ends an `if`, so a branch of several steps needs `begin … end` around it")
-	case s.is(0, parser.SEMI) && s.Rule == nil && s.index > 0:
+	case s.is(0, parser.SEMI, parser.LAST_SEMI) && s.Rule == nil && s.index > 0:
 		return s.syntaxError(0, "a single `;` cannot end a phrase").
 			WithHelp("write `;;`, or nothing", s.replace(0, ";;"))
 	case s.expects(parser.IN) && s.endsPhrase():
 		// In `let a = 1; let b = 2`, the second let is local to the first.
-		if let := s.distanceTo(s.Rule.GetStart()); s.is(let-1, parser.SEMI) && s.looksTopLevel(let) {
+		if let := s.opener(); s.is(let-1, parser.SEMI) && s.looksTopLevel(let) {
 			return s.syntaxError(let-1, "this `;` makes the next `let` part of the same expression").
 				WithRelated(s.span(let), "so this `let` would need an `in`").
 				WithHelp("to end the phrase, write `;;` or nothing", s.replace(let-1, ";;"))
@@ -131,6 +134,8 @@ func (s site) wrongSymbol() *source.Diagnostic {
 		return s.syntaxError(0, fmt.Sprintf("`%s` starts no comment", text[:2])).WithHelp("write a comment as `(* … *)`")
 	case text == ")" && s.text(-1) == "*" && s.touches(-1):
 		return source.NewDiagnostic(source.Syntax, s.span(-1).To(s.span(0)), "this `*)` closes no comment")
+	case s.phraseIs(parser.VAL) && s.Rule == nil && text == "=":
+		return s.syntaxError(0, "`val` assumes a value, and cannot define one").WithHelp("write `let`", s.replace(-s.index, "let"))
 	case s.is(0, parser.TIMES):
 		return instead("*", "`×` is for types only")
 	case s.in(parser.MlbhParserRULE_definition) && s.phraseIs(parser.FILE_ATTRIBUTE):
@@ -159,6 +164,10 @@ func (s site) needsParentheses() *source.Diagnostic {
 	switch {
 	case afterGuide, open && (afterFunction || s.in(parser.MlbhParserRULE_atom)):
 		return s.syntaxError(0, fmt.Sprintf("an argument that starts with %s needs parentheses", s.quote(0)))
+	case afterFunction && s.is(0, parser.IF, parser.MATCH, parser.TRY) && !slices.ContainsFunc([]int{parser.IN, parser.DO, parser.THEN}, s.expects):
+		return s.syntaxError(0, "unexpected "+s.quote(0)).
+			WithHelp("if it is an argument, put parentheses around it").
+			WithHelp("if it is the next step, put `;` before it", s.insert(";"))
 	case s.is(0, parser.COLON) && (s.Rule == nil && !s.afterType() && s.index > 0 || s.expects(parser.IN)):
 		return s.syntaxError(0, "unexpected `:`").WithHelp("an annotation needs parentheses, as in `(e : T)`; lists are built with `::`")
 	}

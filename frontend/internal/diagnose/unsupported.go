@@ -29,7 +29,7 @@ var none Feature
 
 func (s site) hash() *source.Diagnostic {
 	switch {
-	case s.startsLine(0) && s.text(0) == "#" && !s.touches(0) && !s.is(1, parser.EOF):
+	case s.tokens.IsPrompt(s.index):
 		prompt := s.span(0).To(s.span(1).Before())
 		return s.syntaxError(0, "this `#` looks like the prompt of OCaml's toplevel, pasted with the program").
 			WithHelp("remove the prompts, and the toplevel's answers too", source.Edit{Span: prompt}).
@@ -147,8 +147,10 @@ func (s site) afterType() bool {
 
 func (s site) expressionFeature() (Feature, int) {
 	switch {
-	case s.is(-1, parser.LET) && s.is(0, parser.EXCEPTION):
-		return localExceptions, -1
+	case s.in(parser.MlbhParserRULE_binding) && s.is(s.opener(), parser.EXCEPTION):
+		return localExceptions, s.opener() - 1
+	case s.is(-1, parser.LBRACE) && s.text(0) == "<":
+		return objects, -1
 	case s.text(0) == "%" && s.touches(-1) && s.isKeyword(-1):
 		return extensions, -1
 	case s.isBindingOperator(0):

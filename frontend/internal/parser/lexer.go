@@ -40,30 +40,30 @@ func mlbhlexerLexerInit() {
 		"DEFAULT_MODE", "Comment", "Reserved",
 	}
 	staticData.LiteralNames = []string{
-		"", "", "", "'_'", "", "", "", "", "", "", "", "", "", "", "", "'('",
-		"')'", "'['", "']'", "'[|'", "'|]'", "'{'", "'}'", "'@{'", "", "'[@@@'",
-		"", "'->'", "'<$'", "'<-'", "'!'", "'|'", "':>'", "':'", "','", "'::'",
-		"'.'", "'..'", "'='", "'$>'", "'-'", "'-.'", "'+'", "'+.'", "';'", "';;'",
-		"'*'", "", "", "'`'", "", "", "", "", "'*)'", "", "", "", "'and'", "'as'",
-		"'assert'", "'begin'", "'do'", "'done'", "'downto'", "'else'", "'end'",
-		"'exception'", "'false'", "'for'", "'forall'", "'fun'", "'function'",
-		"'if'", "'in'", "'let'", "'match'", "'module'", "'mutable'", "'nonrec'",
-		"'of'", "'open'", "'rec'", "'struct'", "'then'", "'to'", "'true'", "'try'",
-		"'type'", "'val'", "'when'", "'while'", "'with'", "'class'", "'constraint'",
-		"'external'", "'functor'", "'include'", "'inherit'", "'initializer'",
-		"'lazy'", "'method'", "'new'", "'object'", "'private'", "'sig'", "'virtual'",
-		"'\\u03BB'", "'\\u039B'", "'\\u2200'", "'\\u00D7'",
+		"", "", "", "", "", "'_'", "", "", "", "", "", "", "", "", "", "", "",
+		"'('", "')'", "'['", "']'", "'[|'", "'|]'", "'{'", "'}'", "'@{'", "",
+		"'[@@@'", "", "'->'", "'<$'", "'<-'", "'!'", "'|'", "':>'", "':'", "','",
+		"'::'", "'.'", "'..'", "'='", "'$>'", "'-'", "'-.'", "'+'", "'+.'",
+		"';'", "';;'", "'*'", "", "", "'`'", "", "", "", "", "'*)'", "", "",
+		"", "'and'", "'as'", "'assert'", "'begin'", "'do'", "'done'", "'downto'",
+		"'else'", "'end'", "'exception'", "'false'", "'for'", "'forall'", "'fun'",
+		"'function'", "'if'", "'in'", "'let'", "'match'", "'module'", "'mutable'",
+		"'nonrec'", "'of'", "'open'", "'rec'", "'struct'", "'then'", "'to'",
+		"'true'", "'try'", "'type'", "'val'", "'when'", "'while'", "'with'",
+		"'class'", "'constraint'", "'external'", "'functor'", "'include'", "'inherit'",
+		"'initializer'", "'lazy'", "'method'", "'new'", "'object'", "'private'",
+		"'sig'", "'virtual'", "'\\u03BB'", "'\\u039B'", "'\\u2200'", "'\\u00D7'",
 	}
 	staticData.SymbolicNames = []string{
-		"", "SPACE", "COMMENT_START", "UNDERSCORE", "LOWER_NAME", "UPPER_NAME",
-		"TYPE_VARIABLE", "INT", "FLOAT", "BAD_NUMBER", "CHAR", "BAD_CHAR", "STRING",
-		"UNCLOSED_STRING", "QUOTED_START", "LPAREN", "RPAREN", "LBRACKET", "RBRACKET",
-		"LARRAY", "RARRAY", "LBRACE", "RBRACE", "TYPE_ARGUMENT", "ATTRIBUTE",
-		"FILE_ATTRIBUTE", "EXTENSION", "ARROW", "ARGUMENT_FIRST", "ASSIGN",
-		"BANG", "BAR", "COERCE", "COLON", "COMMA", "CONS", "DOT", "DOTDOT",
-		"EQUAL", "FUNCTION_FIRST", "MINUS", "MINUS_DOT", "PLUS", "PLUS_DOT",
-		"SEMI", "SEMISEMI", "STAR", "INFIX", "PREFIX", "BACKQUOTE", "HASH",
-		"LABEL", "STRAY", "NESTED_START", "COMMENT_END", "QUOTED_START_IN_COMMENT",
+		"", "LAST_SEMI", "ELSE_IF", "SPACE", "COMMENT_START", "UNDERSCORE",
+		"LOWER_NAME", "UPPER_NAME", "TYPE_VARIABLE", "INT", "FLOAT", "BAD_NUMBER",
+		"CHAR", "BAD_CHAR", "STRING", "UNCLOSED_STRING", "QUOTED_START", "LPAREN",
+		"RPAREN", "LBRACKET", "RBRACKET", "LARRAY", "RARRAY", "LBRACE", "RBRACE",
+		"TYPE_ARGUMENT", "ATTRIBUTE", "FILE_ATTRIBUTE", "EXTENSION", "ARROW",
+		"ARGUMENT_FIRST", "ASSIGN", "BANG", "BAR", "COERCE", "COLON", "COMMA",
+		"CONS", "DOT", "DOTDOT", "EQUAL", "FUNCTION_FIRST", "MINUS", "MINUS_DOT",
+		"PLUS", "PLUS_DOT", "SEMI", "SEMISEMI", "STAR", "INFIX", "PREFIX", "BACKQUOTE",
+		"HASH", "LABEL", "STRAY", "NESTED_START", "COMMENT_END", "QUOTED_START_IN_COMMENT",
 		"UNCLOSED_STRING_IN_COMMENT", "COMMENT_TEXT", "AND", "AS", "ASSERT",
 		"BEGIN", "DO", "DONE", "DOWNTO", "ELSE", "END", "EXCEPTION", "FALSE",
 		"FOR", "FORALL", "FUN", "FUNCTION", "IF", "IN", "LET", "MATCH", "MODULE",
@@ -94,7 +94,7 @@ func mlbhlexerLexerInit() {
 		"SIG", "VIRTUAL", "LAMBDA", "TYPE_LAMBDA", "FORALL_SIGN", "TIMES",
 	}
 	staticData.serializedATN = []int32{
-		4, 0, 110, 896, 6, -1, 6, -1, 6, -1, 2, 0, 7, 0, 2, 1, 7, 1, 2, 2, 7, 2,
+		4, 0, 112, 896, 6, -1, 6, -1, 6, -1, 2, 0, 7, 0, 2, 1, 7, 1, 2, 2, 7, 2,
 		2, 3, 7, 3, 2, 4, 7, 4, 2, 5, 7, 5, 2, 6, 7, 6, 2, 7, 7, 7, 2, 8, 7, 8,
 		2, 9, 7, 9, 2, 10, 7, 10, 2, 11, 7, 11, 2, 12, 7, 12, 2, 13, 7, 13, 2,
 		14, 7, 14, 2, 15, 7, 15, 2, 16, 7, 16, 2, 17, 7, 17, 2, 18, 7, 18, 2, 19,
@@ -186,26 +186,26 @@ func mlbhlexerLexerInit() {
 		113, 1, 113, 1, 113, 1, 113, 1, 113, 1, 114, 1, 114, 1, 114, 1, 114, 1,
 		114, 1, 114, 1, 114, 1, 114, 1, 115, 1, 115, 1, 115, 1, 115, 1, 116, 1,
 		116, 1, 116, 1, 116, 1, 116, 1, 116, 1, 116, 1, 116, 1, 117, 1, 117, 1,
-		118, 1, 118, 1, 119, 1, 119, 1, 120, 1, 120, 0, 0, 121, 3, 1, 5, 2, 7,
-		3, 9, 4, 11, 5, 13, 6, 15, 7, 17, 8, 19, 9, 21, 10, 23, 11, 25, 12, 27,
-		13, 29, 14, 31, 15, 33, 16, 35, 17, 37, 18, 39, 19, 41, 20, 43, 21, 45,
-		22, 47, 23, 49, 24, 51, 25, 53, 26, 55, 27, 57, 28, 59, 29, 61, 30, 63,
-		31, 65, 32, 67, 33, 69, 34, 71, 35, 73, 36, 75, 37, 77, 38, 79, 39, 81,
-		40, 83, 41, 85, 42, 87, 43, 89, 44, 91, 45, 93, 46, 95, 47, 97, 48, 99,
-		49, 101, 50, 103, 51, 105, 52, 107, 0, 109, 0, 111, 0, 113, 0, 115, 0,
-		117, 0, 119, 0, 121, 0, 123, 0, 125, 0, 127, 0, 129, 53, 131, 54, 133,
-		55, 135, 56, 137, 57, 139, 58, 141, 59, 143, 60, 145, 61, 147, 62, 149,
-		63, 151, 64, 153, 65, 155, 66, 157, 67, 159, 68, 161, 69, 163, 70, 165,
-		71, 167, 72, 169, 73, 171, 74, 173, 75, 175, 76, 177, 77, 179, 78, 181,
-		79, 183, 80, 185, 81, 187, 82, 189, 83, 191, 84, 193, 85, 195, 86, 197,
-		87, 199, 88, 201, 89, 203, 90, 205, 91, 207, 92, 209, 93, 211, 94, 213,
-		95, 215, 96, 217, 97, 219, 98, 221, 99, 223, 100, 225, 101, 227, 102, 229,
-		103, 231, 104, 233, 105, 235, 106, 237, 107, 239, 108, 241, 109, 243, 110,
-		3, 0, 1, 2, 30, 3, 0, 9, 10, 12, 13, 32, 32, 2, 0, 95, 95, 97, 122, 1,
-		0, 65, 90, 4, 0, 48, 57, 65, 90, 95, 95, 97, 122, 2, 0, 10, 10, 13, 13,
-		4, 0, 48, 57, 65, 90, 97, 123, 125, 125, 2, 0, 91, 91, 123, 123, 8, 0,
-		36, 38, 42, 43, 45, 45, 47, 47, 60, 62, 64, 64, 94, 94, 124, 124, 2, 0,
-		63, 63, 126, 126, 3, 0, 65, 90, 95, 95, 97, 122, 5, 0, 39, 39, 48, 57,
+		118, 1, 118, 1, 119, 1, 119, 1, 120, 1, 120, 0, 0, 121, 3, 3, 5, 4, 7,
+		5, 9, 6, 11, 7, 13, 8, 15, 9, 17, 10, 19, 11, 21, 12, 23, 13, 25, 14, 27,
+		15, 29, 16, 31, 17, 33, 18, 35, 19, 37, 20, 39, 21, 41, 22, 43, 23, 45,
+		24, 47, 25, 49, 26, 51, 27, 53, 28, 55, 29, 57, 30, 59, 31, 61, 32, 63,
+		33, 65, 34, 67, 35, 69, 36, 71, 37, 73, 38, 75, 39, 77, 40, 79, 41, 81,
+		42, 83, 43, 85, 44, 87, 45, 89, 46, 91, 47, 93, 48, 95, 49, 97, 50, 99,
+		51, 101, 52, 103, 53, 105, 54, 107, 0, 109, 0, 111, 0, 113, 0, 115, 0,
+		117, 0, 119, 0, 121, 0, 123, 0, 125, 0, 127, 0, 129, 55, 131, 56, 133,
+		57, 135, 58, 137, 59, 139, 60, 141, 61, 143, 62, 145, 63, 147, 64, 149,
+		65, 151, 66, 153, 67, 155, 68, 157, 69, 159, 70, 161, 71, 163, 72, 165,
+		73, 167, 74, 169, 75, 171, 76, 173, 77, 175, 78, 177, 79, 179, 80, 181,
+		81, 183, 82, 185, 83, 187, 84, 189, 85, 191, 86, 193, 87, 195, 88, 197,
+		89, 199, 90, 201, 91, 203, 92, 205, 93, 207, 94, 209, 95, 211, 96, 213,
+		97, 215, 98, 217, 99, 219, 100, 221, 101, 223, 102, 225, 103, 227, 104,
+		229, 105, 231, 106, 233, 107, 235, 108, 237, 109, 239, 110, 241, 111, 243,
+		112, 3, 0, 1, 2, 30, 3, 0, 9, 10, 12, 13, 32, 32, 2, 0, 95, 95, 97, 122,
+		1, 0, 65, 90, 4, 0, 48, 57, 65, 90, 95, 95, 97, 122, 2, 0, 10, 10, 13,
+		13, 4, 0, 48, 57, 65, 90, 97, 123, 125, 125, 2, 0, 91, 91, 123, 123, 8,
+		0, 36, 38, 42, 43, 45, 45, 47, 47, 60, 62, 64, 64, 94, 94, 124, 124, 2,
+		0, 63, 63, 126, 126, 3, 0, 65, 90, 95, 95, 97, 122, 5, 0, 39, 39, 48, 57,
 		65, 90, 95, 95, 97, 122, 9, 0, 33, 33, 36, 38, 42, 43, 45, 47, 58, 58,
 		60, 64, 94, 94, 124, 124, 126, 126, 1, 0, 48, 57, 2, 0, 48, 57, 95, 95,
 		2, 0, 88, 88, 120, 120, 3, 0, 48, 57, 65, 70, 97, 102, 4, 0, 48, 57, 65,
@@ -538,116 +538,118 @@ func NewMlbhLexer(input antlr.CharStream) *MlbhLexer {
 
 // MlbhLexer tokens.
 const (
-	SPACE                      = 1
-	COMMENT_START              = 2
-	UNDERSCORE                 = 3
-	LOWER_NAME                 = 4
-	UPPER_NAME                 = 5
-	TYPE_VARIABLE              = 6
-	INT                        = 7
-	FLOAT                      = 8
-	BAD_NUMBER                 = 9
-	CHAR                       = 10
-	BAD_CHAR                   = 11
-	STRING                     = 12
-	UNCLOSED_STRING            = 13
-	QUOTED_START               = 14
-	LPAREN                     = 15
-	RPAREN                     = 16
-	LBRACKET                   = 17
-	RBRACKET                   = 18
-	LARRAY                     = 19
-	RARRAY                     = 20
-	LBRACE                     = 21
-	RBRACE                     = 22
-	TYPE_ARGUMENT              = 23
-	ATTRIBUTE                  = 24
-	FILE_ATTRIBUTE             = 25
-	EXTENSION                  = 26
-	ARROW                      = 27
-	ARGUMENT_FIRST             = 28
-	ASSIGN                     = 29
-	BANG                       = 30
-	BAR                        = 31
-	COERCE                     = 32
-	COLON                      = 33
-	COMMA                      = 34
-	CONS                       = 35
-	DOT                        = 36
-	DOTDOT                     = 37
-	EQUAL                      = 38
-	FUNCTION_FIRST             = 39
-	MINUS                      = 40
-	MINUS_DOT                  = 41
-	PLUS                       = 42
-	PLUS_DOT                   = 43
-	SEMI                       = 44
-	SEMISEMI                   = 45
-	STAR                       = 46
-	INFIX                      = 47
-	PREFIX                     = 48
-	BACKQUOTE                  = 49
-	HASH                       = 50
-	LABEL                      = 51
-	STRAY                      = 52
-	NESTED_START               = 53
-	COMMENT_END                = 54
-	QUOTED_START_IN_COMMENT    = 55
-	UNCLOSED_STRING_IN_COMMENT = 56
-	COMMENT_TEXT               = 57
-	AND                        = 58
-	AS                         = 59
-	ASSERT                     = 60
-	BEGIN                      = 61
-	DO                         = 62
-	DONE                       = 63
-	DOWNTO                     = 64
-	ELSE                       = 65
-	END                        = 66
-	EXCEPTION                  = 67
-	FALSE                      = 68
-	FOR                        = 69
-	FORALL                     = 70
-	FUN                        = 71
-	FUNCTION                   = 72
-	IF                         = 73
-	IN                         = 74
-	LET                        = 75
-	MATCH                      = 76
-	MODULE                     = 77
-	MUTABLE                    = 78
-	NONREC                     = 79
-	OF                         = 80
-	OPEN                       = 81
-	REC                        = 82
-	STRUCT                     = 83
-	THEN                       = 84
-	TO                         = 85
-	TRUE                       = 86
-	TRY                        = 87
-	TYPE                       = 88
-	VAL                        = 89
-	WHEN                       = 90
-	WHILE                      = 91
-	WITH                       = 92
-	CLASS                      = 93
-	CONSTRAINT                 = 94
-	EXTERNAL                   = 95
-	FUNCTOR                    = 96
-	INCLUDE                    = 97
-	INHERIT                    = 98
-	INITIALIZER                = 99
-	LAZY                       = 100
-	METHOD                     = 101
-	NEW                        = 102
-	OBJECT                     = 103
-	PRIVATE                    = 104
-	SIG                        = 105
-	VIRTUAL                    = 106
-	LAMBDA                     = 107
-	TYPE_LAMBDA                = 108
-	FORALL_SIGN                = 109
-	TIMES                      = 110
+	LAST_SEMI                  = 1
+	ELSE_IF                    = 2
+	SPACE                      = 3
+	COMMENT_START              = 4
+	UNDERSCORE                 = 5
+	LOWER_NAME                 = 6
+	UPPER_NAME                 = 7
+	TYPE_VARIABLE              = 8
+	INT                        = 9
+	FLOAT                      = 10
+	BAD_NUMBER                 = 11
+	CHAR                       = 12
+	BAD_CHAR                   = 13
+	STRING                     = 14
+	UNCLOSED_STRING            = 15
+	QUOTED_START               = 16
+	LPAREN                     = 17
+	RPAREN                     = 18
+	LBRACKET                   = 19
+	RBRACKET                   = 20
+	LARRAY                     = 21
+	RARRAY                     = 22
+	LBRACE                     = 23
+	RBRACE                     = 24
+	TYPE_ARGUMENT              = 25
+	ATTRIBUTE                  = 26
+	FILE_ATTRIBUTE             = 27
+	EXTENSION                  = 28
+	ARROW                      = 29
+	ARGUMENT_FIRST             = 30
+	ASSIGN                     = 31
+	BANG                       = 32
+	BAR                        = 33
+	COERCE                     = 34
+	COLON                      = 35
+	COMMA                      = 36
+	CONS                       = 37
+	DOT                        = 38
+	DOTDOT                     = 39
+	EQUAL                      = 40
+	FUNCTION_FIRST             = 41
+	MINUS                      = 42
+	MINUS_DOT                  = 43
+	PLUS                       = 44
+	PLUS_DOT                   = 45
+	SEMI                       = 46
+	SEMISEMI                   = 47
+	STAR                       = 48
+	INFIX                      = 49
+	PREFIX                     = 50
+	BACKQUOTE                  = 51
+	HASH                       = 52
+	LABEL                      = 53
+	STRAY                      = 54
+	NESTED_START               = 55
+	COMMENT_END                = 56
+	QUOTED_START_IN_COMMENT    = 57
+	UNCLOSED_STRING_IN_COMMENT = 58
+	COMMENT_TEXT               = 59
+	AND                        = 60
+	AS                         = 61
+	ASSERT                     = 62
+	BEGIN                      = 63
+	DO                         = 64
+	DONE                       = 65
+	DOWNTO                     = 66
+	ELSE                       = 67
+	END                        = 68
+	EXCEPTION                  = 69
+	FALSE                      = 70
+	FOR                        = 71
+	FORALL                     = 72
+	FUN                        = 73
+	FUNCTION                   = 74
+	IF                         = 75
+	IN                         = 76
+	LET                        = 77
+	MATCH                      = 78
+	MODULE                     = 79
+	MUTABLE                    = 80
+	NONREC                     = 81
+	OF                         = 82
+	OPEN                       = 83
+	REC                        = 84
+	STRUCT                     = 85
+	THEN                       = 86
+	TO                         = 87
+	TRUE                       = 88
+	TRY                        = 89
+	TYPE                       = 90
+	VAL                        = 91
+	WHEN                       = 92
+	WHILE                      = 93
+	WITH                       = 94
+	CLASS                      = 95
+	CONSTRAINT                 = 96
+	EXTERNAL                   = 97
+	FUNCTOR                    = 98
+	INCLUDE                    = 99
+	INHERIT                    = 100
+	INITIALIZER                = 101
+	LAZY                       = 102
+	METHOD                     = 103
+	NEW                        = 104
+	OBJECT                     = 105
+	PRIVATE                    = 106
+	SIG                        = 107
+	VIRTUAL                    = 108
+	LAMBDA                     = 109
+	TYPE_LAMBDA                = 110
+	FORALL_SIGN                = 111
+	TIMES                      = 112
 )
 
 // MlbhLexer modes.

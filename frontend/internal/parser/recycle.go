@@ -16,7 +16,6 @@ type nodes struct {
 	Link           slab[LinkContext]
 	OneCase        slab[OneCaseContext]
 	Operand        slab[OperandContext]
-	Parameter      slab[ParameterContext]
 	Parens         slab[ParensContext]
 	Pattern        slab[PatternContext]
 	Sequence       slab[SequenceContext]

@@ -33,6 +33,12 @@ func (s *Stream) lineBefore(index int) string {
 	return before[strings.LastIndexAny(before, "\r\n")+1:]
 }
 
+// IsPrompt reports whether a token looks like the `# ` of OCaml's toplevel.
+func (s *Stream) IsPrompt(index int) bool {
+	t := s.At(index)
+	return strings.HasPrefix(s.scanner.input.text[t.Start:], "# ") && s.StartsLine(index)
+}
+
 // StartsDefinition reports whether a kind of token starts a phrase that needs
 // no `;;` before it, here or in OCaml.
 func StartsDefinition(kind int32) bool {

@@ -15,8 +15,7 @@ type Stream struct {
 	scanner           scanner
 	window            []Token
 	index             int
-	furthest          int   // the highest index that Seek has come back from
-	lastKind          int32 // of the newest token
+	furthest          int // the highest index that Seek has come back from
 	endsInSemicolon   bool
 }
 
@@ -55,16 +54,13 @@ func (s *Stream) At(index int) Token {
 // Current returns the next token to be consumed.
 func (s *Stream) Current() Token { return *s.token(s.index) }
 
-// Text returns the text of a token.
-func (s *Stream) Text(t Token) string { return s.scanner.text(t) }
-
 // IndexOf returns the index of a token that the stream gave to the parser.
 func (s *Stream) IndexOf(t antlr.Token) int {
 	index, _ := slices.BinarySearchFunc(s.window, t.GetStart(), func(t Token, start int) int { return int(t.Start) - start })
 	return index
 }
 
-// EndsInSemicolon reports whether the last token of the text was a dropped `;`.
+// EndsInSemicolon reports whether the last token of the text was a `;`.
 func (s *Stream) EndsInSemicolon() bool { return s.endsInSemicolon }
 
 func (s *Stream) token(index int) *Token {
@@ -74,32 +70,27 @@ func (s *Stream) token(index int) *Token {
 	return &s.window[index]
 }
 
-// scan adds to the window, leaving out a `;` that has nothing after it. To see
-// that in the grammar would cost a prediction at the end of every sequence.
+// scan adds to the window. It marks a `;` or an `else` by what follows it. Left
+// to the parser, either choice would look to the end of the next expression.
 func (s *Stream) scan() {
 	t := s.scanner.nextOutsideAttributes()
-	if t.Kind == parser.SEMI && !opensSequence(s.lastKind) {
+	for t.Kind == parser.SEMI || t.Kind == parser.ELSE {
 		following := s.scanner.nextOutsideAttributes()
-		if !closesSequence(following.Kind) {
-			s.window = append(s.window, t)
+		switch {
+		case t.Kind == parser.ELSE && following.Kind == parser.IF:
+			t.Kind = parser.ELSE_IF
+		case t.Kind == parser.SEMI && closesSequence(following.Kind):
+			t.Kind, s.endsInSemicolon = parser.LAST_SEMI, following.Kind == parser.EOF
 		}
-		t, s.endsInSemicolon = following, following.Kind == parser.EOF
+		s.window, t = append(s.window, t), following
 	}
-	s.window, s.lastKind = append(s.window, t), t.Kind
-}
-
-func opensSequence(kind int32) bool {
-	switch kind {
-	case 0, parser.LPAREN, parser.LBRACKET, parser.LARRAY, parser.BEGIN, parser.SEMISEMI:
-		return true
-	}
-	return false
+	s.window = append(s.window, t)
 }
 
 func closesSequence(kind int32) bool {
 	switch kind {
 	case parser.RPAREN, parser.RBRACKET, parser.RARRAY, parser.RBRACE, parser.END, parser.DONE,
-		parser.IN, parser.AND, parser.THEN, parser.WITH, parser.DO, parser.TO, parser.DOWNTO,
+		parser.IN, parser.AND, parser.THEN, parser.ELSE, parser.WITH, parser.DO, parser.TO, parser.DOWNTO,
 		parser.BAR, parser.ARROW, parser.COLON, parser.SEMISEMI, parser.EOF,
 		parser.TYPE, parser.EXCEPTION, parser.MODULE, parser.OPEN, parser.VAL, parser.FILE_ATTRIBUTE:
 		return true

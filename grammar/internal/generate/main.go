@@ -30,7 +30,7 @@ var sharedAutomaton = []repair{
 
 // recycledNodes are the fields of the type nodes, in recycle.go.
 const recycledNodes = "AppliedPattern|AppliedType|Argument|Atom|Binding|Chain|Compound|Group|" +
-	"LetHead|Link|OneCase|Operand|Parameter|Parens|Pattern|Sequence|SimplePattern"
+	"LetHead|Link|OneCase|Operand|Parens|Pattern|Sequence|SimplePattern"
 
 var outputs = []struct {
 	from, to string
