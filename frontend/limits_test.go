@@ -78,7 +78,7 @@ func TestNesting(t *testing.T) {
 
 func TestSizeLimits(t *testing.T) {
 	wantOnly(t, "file", strings.Repeat(" ", source.MaxSize+1), source.SourceTooLarge)
-	wantOnly(t, "phrase", strings.Repeat("! ", MaxPhraseTokens)+"x"+strings.Repeat(" x", 1000), source.SourceTooLarge)
+	wantOnly(t, "phrase", strings.Repeat("! ", MaxPhraseTokens)+"x", source.SourceTooLarge)
 }
 
 func TestErrorsAreCapped(t *testing.T) {

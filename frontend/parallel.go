@@ -8,8 +8,14 @@ import (
 	"github.com/mlbh-lang/mlbh/frontend/source"
 )
 
-// minGuess is the fewest bytes that repay a goroutine and a cold engine.
-const minGuess = 64 << 10
+const (
+	// minGuess is the fewest bytes that repay a goroutine and a cold engine.
+	minGuess = 64 << 10
+
+	// maxGuessedPhrase is the most tokens in a phrase of a guess. A longer one
+	// is probably the rest of a `let … in` chain, and would only waste memory.
+	maxGuessedPhrase = 20_000
+)
 
 // A guess is a stretch of a file that seems to hold whole top-level phrases,
 // and is parsed on another core. It may really start inside a comment, a
@@ -49,7 +55,7 @@ func (g *guess) parse(ctx context.Context) {
 	defer func() { g.bug = recover() }()
 	r := newReader(ctx, g.Span)
 	defer r.close()
-	r.guessing = true
+	r.guessing, r.parser.TokenLimit = true, maxGuessedPhrase
 	phrases := r.structure()
 	// After a `;`, the `let` that follows the guess would continue its last phrase.
 	if !r.stopped && r.heuristic == nil && !r.tokens.EndsInSemicolon() {

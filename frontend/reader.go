@@ -53,6 +53,7 @@ func newReader(ctx context.Context, part source.Span) *reader {
 func (r *reader) close() {
 	r.tokens.Load("", 0)
 	r.parser.Recycle()
+	r.parser.TokenLimit = MaxPhraseTokens
 	engines.Put(r.engine)
 }
 

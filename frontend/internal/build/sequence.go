@@ -97,6 +97,10 @@ func (b *builder) functionHead(tree parser.IPatternContext) (name *ast.VarPatter
 	if len(parts) == 1 || firstKind(tree) == parser.EXCEPTION {
 		return nil, nil
 	}
+	if constructor := parts[0].GetConstructor(); constructor != nil && len(parts) > 2 && parts[1].GetConstructor() == nil {
+		panic(syntaxError(b.span(constructor), "the name of a function must start with a small letter").
+			WithNote("only constructors and modules start with a capital"))
+	}
 	name, _ = b.simplePattern(parts[0]).(*ast.VarPattern)
 	if links := tree.GetLinks(); name != nil && len(links) > 0 {
 		panic(syntaxError(b.tokenSpan(links[0].GetStart()), "a parameter that is more than a name needs parentheses"))

@@ -78,12 +78,15 @@ func (s site) unclosed(closer string) *source.Diagnostic {
 		return s.syntaxError(0, fmt.Sprintf("expected `%s`, but found %s", closer, s.quote(0))).
 			WithRelated(s.span(opener), fmt.Sprintf("this %s is still open", s.quote(opener)))
 	}
-	spaced := closer
-	if len(closer) > 2 {
-		spaced = " " + closer
+	problem := s.blameOpener(source.Unclosed, opener, fmt.Sprintf("this %s is never closed", s.quote(opener)), closer)
+	switch help := fmt.Sprintf("add `%s`", closer); {
+	case s.is(0, parser.RPAREN, parser.RBRACKET, parser.RARRAY, parser.RBRACE):
+		return problem.WithHelp(fmt.Sprintf("%s, before the %s or in its place", help, s.quote(0)))
+	case s.isKeyword(opener):
+		return problem.WithHelp(help, s.insert(" "+closer))
+	default:
+		return problem.WithHelp(help, s.insert(closer))
 	}
-	return s.blameOpener(source.Unclosed, opener, fmt.Sprintf("this %s is never closed", s.quote(opener)), closer).
-		WithHelp(fmt.Sprintf("add `%s`", closer), s.insert(spaced))
 }
 
 // opener returns the distance to the token with which the innermost rule starts.

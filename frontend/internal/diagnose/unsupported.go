@@ -142,7 +142,8 @@ func (s site) typeFeature() (Feature, int) {
 
 // afterType reports whether the last token may have ended a type.
 func (s site) afterType() bool {
-	return s.phraseIs(parser.VAL) || s.phraseIs(parser.TYPE) || s.is(-2, parser.COLON)
+	return s.phraseIs(parser.VAL) || s.phraseIs(parser.TYPE) || s.is(-2, parser.COLON) ||
+		s.in(parser.MlbhParserRULE_patternGroup, parser.MlbhParserRULE_typeList)
 }
 
 func (s site) expressionFeature() (Feature, int) {

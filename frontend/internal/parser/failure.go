@@ -41,7 +41,7 @@ type Tokens interface {
 // tree only what the grammar labels.
 func New(tokens Tokens) *MlbhParser {
 	p := NewMlbhParser(tokens)
-	p.BuildParseTrees = false
+	p.TokenLimit, p.BuildParseTrees = MaxTokens, false
 	p.RemoveErrorListeners()
 	p.SetErrorHandler(&bail{antlr.NewDefaultErrorStrategy(), tokens})
 	return p
@@ -50,7 +50,7 @@ func New(tokens Tokens) *MlbhParser {
 // Run parses from the current token with rule, a method such as
 // (*MlbhParser).Definition. It returns a tree or a failure.
 func Run[Tree antlr.ParserRuleContext](ctx context.Context, p *MlbhParser, rule func(*MlbhParser) Tree) (tree Tree, failure *Failure) {
-	p.ctx, p.nesting = ctx, 0
+	p.ctx, p.nesting, p.tokens = ctx, 0, 0
 	defer func() {
 		p.ctx = nil
 		p.SetParserRuleContext(nil)

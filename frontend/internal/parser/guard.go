@@ -9,16 +9,18 @@ import (
 // The limits on one phrase. Package frontend explains them.
 const (
 	MaxNesting = 20_000
-	MaxTokens  = 1_500_000
+	MaxTokens  = 1_250_000
 )
 
 // Guard is the base of the generated parser. It stops a phrase that would
 // exhaust the stack or the memory, and one that nobody waits for any more.
 type Guard struct {
 	*antlr.BaseParser
+	TokenLimit int // MaxTokens, unless it is lowered
+
 	ctx     context.Context
 	nesting int
-	entered uint
+	tokens  int
 	nodes   nodes
 }
 
@@ -40,14 +42,6 @@ func (g *Guard) EnterRule(rule antlr.ParserRuleContext, state, index int) {
 			g.stop(TooDeep)
 		}
 	}
-	if g.entered++; g.entered%1024 == 0 {
-		if g.GetTokenStream().Index() > MaxTokens {
-			g.stop(TooLong)
-		}
-		if g.ctx.Err() != nil {
-			g.stop(Cancelled)
-		}
-	}
 }
 
 // ExitRule is called by the generated code at the end of each rule.
@@ -56,6 +50,27 @@ func (g *Guard) ExitRule() {
 		g.nesting--
 	}
 	g.BaseParser.ExitRule()
+}
+
+// Match is called by the generated code to take a token of one kind.
+func (g *Guard) Match(kind int) antlr.Token {
+	g.countToken()
+	return g.BaseParser.Match(kind)
+}
+
+// Consume is called by the generated code to take a token from a set.
+func (g *Guard) Consume() antlr.Token {
+	g.countToken()
+	return g.BaseParser.Consume()
+}
+
+func (g *Guard) countToken() {
+	if g.tokens++; g.tokens > g.TokenLimit {
+		g.stop(TooLong)
+	}
+	if g.tokens%1024 == 0 && g.ctx.Err() != nil {
+		g.stop(Cancelled)
+	}
 }
 
 func (g *Guard) stop(cause Cause) {
