@@ -32,19 +32,28 @@ func (p *printer) control(e Term) {
 	}
 }
 
+// conditional gives each else a line of its own, unless there is only one and all fits on a line.
 func (p *printer) conditional(e *If) {
-	p.write("if ")
-	p.term(e.Condition, statement)
-	p.write(" then")
-	p.body(e.Then, disjunction)
-	if e.Else == nil {
-		return
-	}
-	p.write(" else")
-	if _, isChain := e.Else.(*If); isChain {
-		p.body(e.Else, statement)
-	} else {
-		p.body(e.Else, disjunction)
+	broken := isBlock(e)
+	for {
+		p.write("if ")
+		p.term(e.Condition, statement)
+		p.write(" then")
+		if p.body(e.Then, disjunction); e.Else == nil {
+			return
+		}
+		if broken {
+			p.newline()
+		} else {
+			p.write(" ")
+		}
+		next, ok := e.Else.(*If)
+		if p.write("else"); !ok {
+			p.body(e.Else, disjunction)
+			return
+		}
+		p.write(" ")
+		e = next
 	}
 }
 

@@ -78,17 +78,28 @@ func (p *printer) bare(e Term, context level) {
 
 // body writes what follows = or ->, on a line of its own if it takes several.
 func (p *printer) body(e Term, context level) {
-	p.indent++
-	switch e.(type) {
-	case *Let, *Open, *Sequence, *Match, *Try, *While, *For:
-		p.newline()
-		p.term(e, context)
-		p.indent--
-	default:
-		p.indent--
+	if !isBlock(e) {
 		p.write(" ")
 		p.term(e, context)
+		return
 	}
+	p.indent++
+	p.newline()
+	p.term(e, context)
+	p.indent--
+}
+
+// isBlock reports whether e is printed over several lines.
+func isBlock(e Term) bool {
+	switch e := e.(type) {
+	case *Let, *Open, *Sequence, *Match, *Try, *While, *For:
+		return true
+	case *If:
+		_, isChain := e.Else.(*If)
+		_, isNested := e.Then.(*If)
+		return isChain || isNested || isBlock(e.Then) || isBlock(e.Else)
+	}
+	return false
 }
 
 func (p *printer) items(opening string, items []Term, separator, closing string) {

@@ -26,7 +26,9 @@ type undoPoint struct {
 // NewResolver returns a resolver with only the library in scope.
 func NewResolver(library *Library) *Resolver {
 	loaded := newLoadedLibrary(library)
-	return &Resolver{resolver: resolver{loaded: loaded, scope: scope{opened: []*module{loaded.stdlib}}}}
+	r := &Resolver{resolver: resolver{loaded: loaded, scope: scope{opened: []*module{loaded.stdlib}}}}
+	r.Commit()
+	return r
 }
 
 // Resolve returns the program for a file, and keeps its names in scope for the
@@ -35,17 +37,21 @@ func NewResolver(library *Library) *Resolver {
 // If there are errors, the program holds the phrases that are still worth
 // checking, and they may use variables that nothing binds.
 func (r *Resolver) Resolve(file *ast.File) (*core.Program, source.Diagnostics) {
-	r.before = undoPoint{scope: r.scope.checkpoint(), state: r.state}
 	r.diagnostics, r.holes = nil, 0
 	phrases := r.phrases(file.Phrases)
-	r.before.library, r.loaded.pending = r.loaded.pending, nil
-	return &core.Program{Library: r.before.library, Phrases: phrases, State: r.state}, r.diagnostics
+	library := r.loaded.pending
+	r.before.library, r.loaded.pending = append(r.before.library, library...), nil
+	return &core.Program{Library: library, Phrases: phrases, State: r.state}, r.diagnostics
 }
 
-// Undo forgets the last file, as if it had never been resolved.
+// Commit makes the files so far safe from [Resolver.Undo].
+func (r *Resolver) Commit() { r.before = undoPoint{scope: r.scope.checkpoint(), state: r.state} }
+
+// Undo forgets the files since the last commit, as if they had never been resolved.
 func (r *Resolver) Undo() {
 	r.scope.restore(r.before.scope)
-	r.state, r.loaded.pending = r.before.state, r.before.library
+	r.state, r.enclosing = r.before.state, nil
+	r.loaded.pending, r.before.library = append(r.before.library, r.loaded.pending...), nil
 }
 
 // Names returns, in order, the values, constructors and modules that are in

@@ -93,16 +93,19 @@ func (m *machine) branch(c core.Case, want types.Boxy) {
 // parameter's box means that the monotype is below what each branch takes.
 func (m *machine) join(cases []core.Case, wants []types.Boxy, want types.Boxy) {
 	polymorphic := false
-	first := leaves(wants[0])
+	received := make([][]types.Boxy, len(wants))
+	for branch, own := range wants {
+		received[branch] = leaves(own)
+	}
 	for i, leaf := range leaves(want) {
 		box, ok := leaf.(*types.Box)
 		if !ok {
 			continue
 		}
-		joined := first[i].Plain()
+		joined := received[0][i].Plain()
 		if !types.IsMono(joined) {
 			polymorphic = true
-			if slices.ContainsFunc(wants[1:], func(other types.Boxy) bool { return !m.solver.Agree(joined, leaves(other)[i].Plain()) }) {
+			if each := typesOf(len(wants), func(branch int) types.Type { return received[branch][i].Plain() }); !m.agree(each) {
 				joined = m.existential(nil)
 			}
 		}
@@ -111,9 +114,19 @@ func (m *machine) join(cases []core.Case, wants []types.Boxy, want types.Boxy) {
 	if polymorphic {
 		whole := known(want.Plain(), types.FirstBranch, cases[0].Body)
 		for i, c := range slices.Backward(cases) {
-			m.subsume(c.Body, wants[i].Plain(), whole)
+			found := wants[i].Plain()
+			m.push(below{sub: found, super: whole, site: branchSite(c.Body, found, whole)})
 		}
 	}
+}
+
+// agree reports whether types are all equal up to renaming, solving nothing.
+func (m *machine) agree(list []types.Type) bool {
+	if !slices.ContainsFunc(list, func(t types.Type) bool { return !m.solver.Agree(list[0], t) }) {
+		return true
+	}
+	m.orderMattered = m.orderMattered || slices.ContainsFunc(list, m.solver.HasExistential)
+	return false
 }
 
 // leaves returns the parameters of a boxy type and, last, its result.

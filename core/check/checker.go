@@ -65,7 +65,12 @@ type Result struct {
 	// Steps counts the work items reduced. Guesses counts the applications at which
 	// the type that passed from one side to the other still held an unsolved existential.
 	Steps, Guesses int
+
+	refused, orderMattered bool
 }
+
+// Refused reports whether the checker failed on the phrase. One that only has holes is neither refused nor accepted.
+func (r Result) Refused() bool { return r.refused }
 
 // A Value is what a phrase binds. Its Variable is nil for a bare expression.
 type Value struct {
@@ -80,7 +85,7 @@ func (c *Checker) Check(ctx context.Context, phrase core.Phrase, options Options
 	before := c.Checkpoint()
 	m := c.newMachine(ctx, options)
 	stopped := m.attempt(phrase)
-	result := Result{Phrase: phrase, Proof: m.proof(), Steps: m.steps, Guesses: m.guesses}
+	result := Result{Phrase: phrase, Proof: m.proof(), Steps: m.steps, Guesses: m.guesses, orderMattered: m.orderMattered}
 	if stopped == nil {
 		result.Accepted, result.Values = len(m.holes) == 0, m.values
 		if !options.Quiet {
@@ -89,6 +94,7 @@ func (c *Checker) Check(ctx context.Context, phrase core.Phrase, options Options
 		return result, nil
 	}
 	var err error
+	result.refused = true
 	switch stopped := stopped.(type) {
 	case *failure:
 		if !options.Quiet {

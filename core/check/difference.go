@@ -16,7 +16,7 @@ type names struct{ writer *types.Writer }
 
 func (m *machine) newNames(all ...types.Type) names {
 	weak := m.weakNames.Clone() // the numbers that check prints must not depend on errors
-	n := names{&types.Writer{Weak: weak, MaxNodes: briefNodes}}
+	n := names{&types.Writer{Weak: weak, AsWritten: true, MaxNodes: briefNodes}}
 	n.writer.Prepare(all...)
 	return n
 }

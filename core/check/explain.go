@@ -30,7 +30,7 @@ func (m *machine) explain(f *failure, phrase core.Phrase, before Checkpoint) sou
 	m.catch(func() { // if a type is too large to explain, what we have so far must do
 		x.plainAccount()
 		causes := []func() bool{
-			x.restriction, x.notQuantified, x.infinite, x.needsPolytype, x.escape, x.notPolymorphicEnough,
+			x.restriction, x.notQuantified, x.branchesDiffer, x.infinite, x.needsPolytype, x.escape, x.notPolymorphicEnough,
 			x.wrongOperator, x.tooManyArguments, x.tooFewArguments,
 		}
 		for _, applies := range causes {
@@ -65,7 +65,7 @@ func (x *explanation) plainAccount() {
 	if known, ok := x.site.want.(*types.Known); ok {
 		x.why = known.Why
 	}
-	x.names = x.newNames(x.found, x.expected)
+	x.names = x.newNames(x.expected, x.found)
 	x.foundSide, x.expectedSide, x.differ = firstDifference(x.found, x.expected)
 	x.d.Types = []source.TypeLine{x.line("expected", x.expected, x.expectedSide.path), x.line("found", x.found, x.foundSide.path)}
 	x.d.Message = x.headline(x.d.Types[0].Type, x.d.Types[1].Type)
@@ -86,6 +86,7 @@ func (x *explanation) headline(expected, found string) string {
 	if len(expected)+len(found) > fits {
 		return [...]string{
 			asTerm:        x.subject() + " does not have the type expected",
+			asBranch:      "this branch does not have the type of the others",
 			asParameter:   "this parameter is annotated with a type that its argument will not have",
 			asPattern:     "this pattern does not fit the type of the value matched",
 			asAlternative: "this variable has another type in the first alternative",
@@ -93,6 +94,7 @@ func (x *explanation) headline(expected, found string) string {
 	}
 	return fmt.Sprintf([...]string{
 		asTerm:        "%[3]s has type `%[2]s`, but `%[1]s` is expected",
+		asBranch:      "this branch has type `%[2]s`, but the branches share `%[1]s`%.0[3]s",
 		asParameter:   "this parameter is annotated `%[1]s`, but its argument will have type `%[2]s`%.0[3]s",
 		asPattern:     "this pattern is for values of type `%[1]s`, but the value matched has type `%[2]s`%.0[3]s",
 		asAlternative: "this variable has type `%[2]s`, but `%[1]s` in the first alternative%.0[3]s",

@@ -13,7 +13,7 @@ func (x *explanation) restriction() bool {
 	if x.Restriction == nil || x.Restriction.IsToBlame == nil || !x.Restriction.IsToBlame() {
 		return false
 	}
-	x.recast(source.ValueRestriction, "the value restriction keeps a type from being polymorphic: "+x.d.Message)
+	x.recast(source.ValueRestriction, x.d.Message+", because of the value restriction")
 	var cause core.Term
 	for _, t := range []types.Type{x.site.found, x.expected} {
 		x.solver.Variables(t, types.Top-1, func(v *types.Variable) {
@@ -42,6 +42,16 @@ func (x *explanation) notQuantified() bool {
 	x.d.Types, x.d.Related = x.d.Types[1:], nil
 	x.related(applied.Of.Type.Where(), "this is the type argument")
 	x.d.WithHelp("remove the type argument or, to make a value polymorphic, name it with `let` or write `fun (type a) -> …`")
+	return true
+}
+
+func (x *explanation) branchesDiffer() bool {
+	if x.site.role != asBranch || x.rigid() == nil && !x.isInvariant() {
+		return false
+	}
+	x.d.Message = "this branch has a polymorphic type that the other branches do not share"
+	x.d.WithNote("branches whose types differ must meet in a type without `forall`")
+	x.d.WithHelp("annotate the whole expression with the type that it should have")
 	return true
 }
 
@@ -94,10 +104,13 @@ func (x *explanation) unmetDemand() *demand {
 			return &demand{v, rigid.Opens}
 		}
 	}
-	if rigid != nil && rigid.Site == nil {
-		return x.demand
+	if rigid == nil || rigid.Site != nil || x.demand == nil {
+		return nil
 	}
-	return nil
+	if x.demand.variable == x.site.found && x.guessedParameter(x.site.term) == nil {
+		return nil // the term as a whole is too specific, whichever variable its type came through
+	}
+	return x.demand
 }
 
 // isInvariant reports whether the failure came from a polytype where only an equal type will do.
@@ -182,6 +195,7 @@ func (x *explanation) escape() bool {
 	}
 	name := x.show(rigid)
 	x.recast(source.Escape, fmt.Sprintf("the type variable `%s` would escape its scope", name))
+	x.d.Related = nil
 	x.pointAtBinder(rigid)
 	if abs, ok := x.A.(*types.Variable).Site.(*core.Abs); ok {
 		x.related(abs.Param.Where(), "the type of this parameter is settled outside that scope")

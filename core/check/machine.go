@@ -21,6 +21,9 @@ type machine struct {
 
 	steps, guesses int
 	current        source.Span // of the latest term
+	// orderMattered says that polytypes disagreed which might have agreed had
+	// more been solved first. Nothing else depends on the order of solving.
+	orderMattered bool
 	recorder
 	witness
 }

@@ -101,7 +101,7 @@ func (w matching) bind(m *machine, v *core.Variable, t types.Type) {
 	conflict := &types.Conflict{A: t, B: first}
 	if types.IsMono(t) && types.IsMono(first) {
 		conflict = m.solver.Unify(t, first, w.p.Where())
-	} else if m.solver.Agree(t, first) {
+	} else if m.agree([]types.Type{t, first}) {
 		conflict = nil
 	}
 	if conflict != nil {

@@ -23,6 +23,7 @@ const (
 	asTerm        role = iota // a term has the type found
 	asParameter               // a parameter is given the type found, and its annotation is wanted
 	asPattern                 // a pattern is given the type found, and needs the one wanted
+	asBranch                  // a branch has the type found, and the join of all the branches is wanted
 	asAlternative             // a variable has the type found, and had another in the first alternative
 )
 
@@ -57,6 +58,10 @@ func parameterSite(e *core.Abs, given types.Boxy, param types.Type) *site {
 	}
 	own := &site{at: e.Param.Where(), role: asParameter, found: known.Plain(), want: types.NewKnown(param, known.Why)}
 	return argumentSite(given, param, own)
+}
+
+func branchSite(e core.Term, found types.Type, joined *types.Known) *site {
+	return &site{at: e.Where(), role: asBranch, term: e, found: found, want: joined}
 }
 
 func patternSite(p core.Pattern, found, form types.Type, subject core.Term) *site {
@@ -116,7 +121,7 @@ type witness struct {
 }
 
 func (m *machine) noteParameter(e *core.Abs, v *core.Variable, t types.Type) {
-	if m.Quiet || e.Annotation != nil || types.AsExistential(t) == nil || v.Name == "" {
+	if m.Quiet || e.Annotation != nil || !types.IsMono(t) || !types.IsDeeper(t, types.Top) || v.Name == "" {
 		return
 	}
 	if m.guessed == nil {

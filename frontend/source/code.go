@@ -62,6 +62,12 @@ const (
 	Stuck             Code = "E0304"
 )
 
+// Inspecting.
+const (
+	NotTraceable   Code = "E0401"
+	TooLargeToShow Code = "E0402"
+)
+
 // Warnings.
 const (
 	MissingCase Code = "W0001"

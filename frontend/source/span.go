@@ -1,6 +1,11 @@
 package source
 
-import "fmt"
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+)
 
 // A Span is a stretch of a file, in bytes. The zero Span is nowhere.
 // Syntax trees embed a Span in each node.
@@ -49,4 +54,28 @@ func (s Span) Location() string {
 	}
 	at := s.File.Position(int(s.Start))
 	return fmt.Sprintf("%s:%d:%d", s.File.name, at.Line, at.Column)
+}
+
+// Excerpt returns the span's text on one line, with its middle left out if it has more than limit characters.
+func (s Span) Excerpt(limit int) string {
+	squeeze := func(text string) []rune {
+		return []rune(strings.Join(strings.Fields(strings.ToValidUTF8(text, "")), " "))
+	}
+	text, enough := s.Source(), 8*limit
+	head, tail := squeeze(text[:min(len(text), enough)]), squeeze(text[max(len(text)-enough, 0):])
+	if len(text) <= enough && len(head) <= limit {
+		return string(head)
+	}
+	return string(head[:min(len(head), limit*2/3)]) + " … " + string(tail[max(len(tail)-limit/4, 0):])
+}
+
+// Apply returns the text of a file after edits that do not overlap.
+func (f *File) Apply(edits []Edit) string {
+	var text strings.Builder
+	var done int32
+	for _, edit := range slices.SortedStableFunc(slices.Values(edits), func(a, b Edit) int { return cmp.Compare(a.Span.Start, b.Span.Start) }) {
+		text.WriteString(f.text[done:edit.Span.Start] + edit.Text)
+		done = edit.Span.End
+	}
+	return text.String() + f.text[done:]
 }

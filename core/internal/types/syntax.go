@@ -15,6 +15,9 @@ type Writer struct {
 	Weak *WeakNames
 	// Anonymous writes every existential as _, for a type that is to be pasted into a program.
 	Anonymous bool
+	// AsWritten keeps the names that the program gave to quantifiers, so that a
+	// message can speak of one. A rigid variable shares the name of its quantifier.
+	AsWritten bool
 	// MaxNodes, unless it is zero, cuts each type short with … after so many nodes.
 	MaxNodes int
 	// Mark is a path from the root of the next type, by the order of [Parts],
@@ -25,6 +28,8 @@ type Writer struct {
 	taken        map[string]bool
 	variables    map[*Variable]*core.TypeVariable
 	constructors map[*core.TypeConstructor]string
+	binders      map[*core.TypeVariable]string
+	rigidNames   map[string]bool
 	nextName     int
 	nodes        int
 	bound        []*core.TypeVariable
@@ -51,6 +56,7 @@ func (w *WeakNames) name(v *Variable) string {
 func (w *Writer) Prepare(list ...Type) {
 	if w.taken == nil {
 		w.taken, w.variables, w.constructors = map[string]bool{}, map[*Variable]*core.TypeVariable{}, map[*core.TypeConstructor]string{}
+		w.binders, w.rigidNames = map[*core.TypeVariable]string{}, map[string]bool{}
 	}
 	var visited visitedSet[Type]
 	var walk func(Type)
@@ -67,6 +73,10 @@ func (w *Writer) Prepare(list ...Type) {
 		case *Variable:
 			if t.Rigid && t.Binder != nil {
 				w.variable(t)
+			}
+		case *Forall:
+			if w.AsWritten && t.Binder != nil {
+				w.binder(t.Binder)
 			}
 		}
 	}
@@ -101,6 +111,31 @@ func (w *Writer) freshName() string {
 	}
 }
 
+// variant returns a name like the one given that is not taken. It has no quote, which marks an existential.
+func (w *Writer) variant(like string) string {
+	like = strings.TrimPrefix(like, "'")
+	name := like
+	for n := 2; w.taken[name]; n++ {
+		name = fmt.Sprint(like, n)
+	}
+	w.taken[name] = true
+	return name
+}
+
+func (w *Writer) binder(v *core.TypeVariable) string {
+	if w.binders[v] == "" {
+		w.binders[v] = w.variant(v.Name)
+	}
+	return w.binders[v]
+}
+
+func (w *Writer) quantifier(t *Forall) *core.TypeVariable {
+	if w.AsWritten && t.Binder != nil {
+		return &core.TypeVariable{Name: w.binder(t.Binder)}
+	}
+	return &core.TypeVariable{Name: w.freshName()}
+}
+
 func (w *Writer) variable(v *Variable) *core.TypeVariable {
 	if w.variables[v] != nil {
 		return w.variables[v]
@@ -108,10 +143,10 @@ func (w *Writer) variable(v *Variable) *core.TypeVariable {
 	named := &core.TypeVariable{Free: !v.Rigid}
 	switch {
 	case v.Rigid && v.Binder != nil:
-		for named.Name = v.Binder.Name; w.taken[strings.TrimPrefix(named.Name, "'")]; {
-			named.Name += "'"
+		if named.Name = w.binder(v.Binder); w.rigidNames[named.Name] {
+			named.Name = w.variant(v.Binder.Name)
 		}
-		w.taken[strings.TrimPrefix(named.Name, "'")] = true
+		w.rigidNames[named.Name] = true
 	case v.Rigid:
 		named.Name = w.freshName()
 	case w.Anonymous:
@@ -170,7 +205,7 @@ func (w *Writer) write(t Type, path []int) (written core.Type) {
 	case *Alias:
 		written = &core.NamedType{Constructor: t.Constructor, Written: w.constructor(t.Constructor), Args: parts(t.Args)}
 	case *Forall:
-		v := &core.TypeVariable{Name: w.freshName()}
+		v := w.quantifier(t)
 		w.bound = append(w.bound, v)
 		written = &core.ForallType{Variables: []*core.TypeVariable{v}, Body: part(0, t.Body)}
 		w.bound = w.bound[:len(w.bound)-1]
