@@ -1,0 +1,2 @@
+// Package corpus supplies programs to compare guide heuristics on.
+package corpus
