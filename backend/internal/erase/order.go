@@ -1,0 +1,111 @@
+package erase
+
+// This file has the forms whose order of evaluation is not simply right to left.
+
+import (
+	"slices"
+
+	"github.com/mlbh-lang/mlbh/backend/internal/lambda"
+	"github.com/mlbh-lang/mlbh/core"
+	"github.com/mlbh-lang/mlbh/frontend/source"
+)
+
+// let evaluates the bindings of let … and from left to right. Nesting them
+// captures nothing, since names are resolved.
+func (r eraser) let(e *core.Let) lambda.Term {
+	return r.bind(e, r.term(e.Body))
+}
+
+func (r eraser) bind(e *core.Let, body lambda.Term) lambda.Term {
+	bindings := e.Bindings.List
+	if e.Bindings.Recursive {
+		return &lambda.LetRec{At: r.at(e), Functions: r.functions(bindings), Body: body}
+	}
+	for _, binding := range slices.Backward(bindings) {
+		let := &lambda.Let{At: r.at(e), Pattern: pattern(binding.Pattern), Value: r.term(binding.Value), Body: body}
+		body = let
+		if len(bindings) == 1 && hasConstructor(let.Pattern) { // OCaml reads such a let as a match
+			body = leftToRight(let.Value, let)
+		}
+	}
+	return body
+}
+
+func (r eraser) match(at lambda.At, scrutinee core.Term, cases []core.Case) lambda.Term {
+	match := &lambda.Match{At: at, Scrutinee: r.term(scrutinee)}
+	for _, c := range cases {
+		erased := lambda.Case{Pattern: pattern(c.Pattern), Body: r.term(c.Body)}
+		if c.Guard != nil {
+			erased.Guard = r.term(c.Guard)
+		}
+		if c.Exception {
+			match.Handlers = append(match.Handlers, erased)
+		} else {
+			match.Cases = append(match.Cases, erased)
+		}
+	}
+	if len(match.Handlers) > 0 {
+		return match
+	}
+	return leftToRight(match.Scrutinee, match)
+}
+
+// leftToRight makes a tuple that is matched on evaluate its parts in the order
+// written, by naming them before the match.
+func leftToRight(scrutinee, match lambda.Term) lambda.Term {
+	tuple, ok := scrutinee.(*lambda.Block)
+	if !ok || !tuple.Shape.IsTuple() {
+		return match
+	}
+	last := true // the last part to be evaluated can stay where it is
+	for i, part := range slices.Backward(tuple.Parts) {
+		switch {
+		case isAtom(part):
+		case last:
+			last = false
+		default:
+			match, tuple.Parts[i] = name(part, match)
+		}
+	}
+	return match
+}
+
+// record evaluates the base of { e with … } first, and reads each field that is
+// kept at its turn among the others.
+func (r eraser) record(e *core.Record) lambda.Term {
+	typ := e.Fields[0].Field.Record
+	record := &lambda.Block{At: r.at(e), Shape: lambda.Shape{Record: typ}, Parts: make([]lambda.Term, len(typ.Fields))}
+	for _, field := range e.Fields {
+		record.Parts[field.Field.Index] = r.term(field.Value)
+	}
+	if e.Base == nil {
+		return record
+	}
+	var whole lambda.Term = record
+	base := r.term(e.Base)
+	if !isAtom(base) {
+		whole, base = name(base, record)
+	}
+	for i, field := range typ.Fields {
+		if record.Parts[i] == nil {
+			record.Parts[i] = &lambda.GetField{At: record.At, Record: base, Field: field}
+		}
+	}
+	return whole
+}
+
+func isAtom(e lambda.Term) bool {
+	switch e.(type) {
+	case *lambda.Var, *lambda.Literal:
+		return true
+	}
+	return false
+}
+
+// name returns let x = value in body, and x, which is new.
+func name(value, body lambda.Term) (let, use lambda.Term) {
+	at := lambda.At(*value.Place())
+	x := &core.Variable{Span: source.Span(at)}
+	return &lambda.Let{At: at, Pattern: &core.VarPattern{Span: x.Span, Variable: x}, Value: value, Body: body},
+		&lambda.Var{At: at, Variable: x}
+}

@@ -1,0 +1,31 @@
+// Package fast runs erased programs by compiling them to Go closures. It checks
+// no tags, so it must be given only what erasure makes of a well-typed program.
+//
+// Each phrase is compiled just before it runs. So every top-level value that it
+// names is a constant, and a call to one goes straight to its code, or is inlined.
+//
+// # Frames
+//
+// A call has a frame of slots in a stack of values. Slot 0 holds the closure,
+// the arguments follow, and then the locals. λx. λy. e is one function of two
+// arguments, and a closure holds copies of the variables that it uses.
+//
+// A term compiles to an [operand]: a slot, a field of the block in a slot, a
+// constant, or code. Only the last costs a Go call, so variables, captured
+// variables and the variables of patterns are read in place.
+//
+// # Tail calls and exceptions
+//
+// Both return a signal in place of a value. A tail call overwrites its own
+// frame with the callee's arguments, and returns the callee's code to the
+// nearest call that is not a tail call, which runs it. An exception is left with
+// the host, and each piece of code passes the signal up until a handler sees it.
+//
+// # Depth
+//
+// Other calls are Go calls, and Go cannot recover from overflowing its stack. So
+// the stack is a chain of segments, each run by a goroutine of its own, and a
+// call takes at least a slot for each Go frame that it keeps alive. The one
+// comparison that finds a segment full also notices the host's clock, which
+// trips the limit when it is time to look for a cancellation.
+package fast

@@ -1,0 +1,124 @@
+package fast
+
+import (
+	"github.com/mlbh-lang/mlbh/backend/internal/lambda"
+	"github.com/mlbh-lang/mlbh/backend/internal/value"
+	"github.com/mlbh-lang/mlbh/core"
+)
+
+// A closure is a block whose tag is its arity. Its first field is the signal
+// that tail-calls its code, and the others are what it captured.
+
+// maxArity is the most arguments passed at once. Longer calls go in stages.
+const maxArity = 16
+
+func newClosure(r *value.Routine, arity, captures int) value.Value {
+	fields := allocate(1 + captures)
+	fields[0] = value.TailCall(r)
+	return value.Block(value.Tagged(value.Closure, arity, len(fields)), fields)
+}
+
+func closedFunction(r *value.Routine, arity int) value.Value { return newClosure(r, arity, 0) }
+
+func routineOf(closure value.Value) *value.Routine { return closure.Field(0).Routine() }
+
+func newRoutine(e *lambda.Abs) *value.Routine { return &value.Routine{InLibrary: e.Place().IsZero()} }
+
+// uncurry returns the λs that make one function. It stops after a parameter
+// whose matching could be noticed, since that must not wait for the next.
+func uncurry(e *lambda.Abs) []*lambda.Abs {
+	for group := []*lambda.Abs{e}; ; group = append(group, e) {
+		inner, ok := e.Body.(*lambda.Abs)
+		if !ok || len(group) == maxArity || !isIrrefutable(e.Param) || readsState(e.Param) {
+			return group
+		}
+		e = inner
+	}
+}
+
+func arityOf(e *lambda.Abs) int { return len(uncurry(e)) }
+
+// function compiles e into a routine, and returns what it captures.
+// If e is recursive, self is its name.
+func (c *compiler) function(e *lambda.Abs, r *value.Routine, self *core.Variable) (captures []operand) {
+	group, inner := uncurry(e), newScope(c.scope)
+	c.scope = inner
+	if self != nil {
+		c.variables[self] = binding{slot(0), r, len(group)}
+	}
+	first := c.take(len(group))
+	var moves []move
+	body := group[len(group)-1].Body
+	for i, abs := range group {
+		argument := binding{operand: slot(first + i)}
+		if isIrrefutable(abs.Param) {
+			moves = c.destructure(moves, abs.Param, argument)
+			continue
+		}
+		last := &core.Variable{}
+		c.variables[last] = argument
+		body = &lambda.Let{At: abs.At, Pattern: abs.Param, Value: &lambda.Var{Variable: last}, Body: body}
+	}
+	c.nesting++
+	r.Run = c.body(c.chain(moves, body, true), len(group))
+	c.scope = inner.outer
+	return inner.captures
+}
+
+// body returns the code of the current function.
+func (c *compiler) body(result operand, arity int) code {
+	// A call writes its arguments before it looks at the limit.
+	if size := c.size + maxArity + 1; size > smallFrame {
+		return c.m.withRoom(result.asCode(), size, arity)
+	}
+	return result.asCode()
+}
+
+func (c *compiler) closure(e *lambda.Abs, self *core.Variable) binding {
+	r, arity := newRoutine(e), arityOf(e)
+	captures := c.function(e, r, self)
+	if len(captures) == 0 {
+		return constantBinding(closedFunction(r, arity))
+	}
+	parts := append([]operand{constant(value.TailCall(r))}, captures...)
+	return binding{build(value.Tagged(value.Closure, arity, len(parts)), parts), r, arity}
+}
+
+// bindRecursive appends the moves of a local let rec.
+func (c *compiler) bindRecursive(moves []move, functions []lambda.Function) []move {
+	if len(functions) == 1 {
+		f := functions[0]
+		return c.destructure(moves, &core.VarPattern{Variable: f.Variable}, c.closure(f.Abs, f.Variable))
+	}
+	group := make([]member, len(functions))
+	for i, f := range functions {
+		group[i].binding = binding{slot(c.take(1)), newRoutine(f.Abs), arityOf(f.Abs)}
+		c.variables[f.Variable] = group[i].binding
+	}
+	for i, f := range functions {
+		group[i].captures = c.function(f.Abs, group[i].routine, f.Variable)
+	}
+	return c.discard(moves, tieKnot(group))
+}
+
+// A member is one of several functions that capture each other.
+type member struct {
+	binding
+	captures []operand
+}
+
+//go:noinline
+func tieKnot(group []member) operand {
+	return running(func(f value.Frame) value.Value {
+		for i := range group {
+			*f.Slot(group[i].slot) = newClosure(group[i].routine, group[i].arity, len(group[i].captures))
+		}
+		for i := range group {
+			closure, captures := f.Slot(group[i].slot), group[i].captures
+			for j := range captures {
+				*closure.Field(value.At(1 + j)) = captures[j].get(f)
+			}
+		}
+		return value.OfUnit()
+	})
+}

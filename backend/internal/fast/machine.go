@@ -1,0 +1,149 @@
+package fast
+
+import (
+	"context"
+
+	"github.com/mlbh-lang/mlbh/backend/internal/lambda"
+	"github.com/mlbh-lang/mlbh/backend/internal/primitive"
+	"github.com/mlbh-lang/mlbh/backend/internal/value"
+	"github.com/mlbh-lang/mlbh/core"
+)
+
+// A Machine runs programs one after another. Each can use the variables of those before.
+type Machine struct {
+	stack
+	host    *primitive.Host
+	globals map[*core.Variable]value.Value
+	// What is known about some top-level functions, to do better than call them.
+	primitives map[*value.Routine]*core.Variable
+	inlinable  map[*value.Routine]*lambda.Abs
+
+	partial  *value.Routine               // the code of every partial application
+	adapters [maxArity + 1]*value.Routine // by the number of arguments given
+}
+
+// New returns a machine with no variables.
+func New(host *primitive.Host) *Machine {
+	m := &Machine{
+		host:       host,
+		globals:    map[*core.Variable]value.Value{},
+		primitives: map[*value.Routine]*core.Variable{},
+		inlinable:  map[*value.Routine]*lambda.Abs{},
+	}
+	m.partial = &value.Routine{Run: resumePartial, InLibrary: true}
+	for given := range m.adapters {
+		m.adapters[given] = &value.Routine{Run: func(f value.Frame) value.Value { return m.adapt(f, given) }, InLibrary: true}
+	}
+	return m
+}
+
+// Global returns the value of a top-level variable, if its phrase has run.
+func (m *Machine) Global(v *core.Variable) (value.Value, bool) {
+	result, ok := m.globals[v]
+	return result, ok
+}
+
+// Run runs a program, and returns the value of its result, or unit.
+func (m *Machine) Run(ctx context.Context, program *lambda.Program) (value.Value, error) {
+	for _, exception := range program.LibraryExceptions {
+		m.host.NameException(exception, lambda.LibraryName(exception))
+	}
+	// A session is given each library phrase only once, so those run whatever happens.
+	phrases := program.Phrases
+	if _, err := m.host.RunFor(context.WithoutCancel(ctx), 1<<62, func() value.Value {
+		return m.onStack(func() value.Value { return m.runPhrases(phrases[:program.LibraryPhrases], nil) })
+	}); err != nil {
+		return value.OfUnit(), err
+	}
+	return m.host.Run(ctx, m.limit.Trip, func() value.Value {
+		return m.onStack(func() value.Value { return m.runPhrases(phrases[program.LibraryPhrases:], program.Result) })
+	})
+}
+
+func (m *Machine) runPhrases(phrases []lambda.Phrase, result lambda.Term) value.Value {
+	for _, phrase := range phrases {
+		if m.runPhrase(phrase).IsRaised() {
+			return value.Raised()
+		}
+	}
+	if result == nil {
+		return value.OfUnit()
+	}
+	return m.evaluate(result)
+}
+
+func (m *Machine) runPhrase(phrase lambda.Phrase) value.Value {
+	switch phrase := phrase.(type) {
+	case *lambda.Declaration:
+		if phrase.Variable.Origin == core.Primitive {
+			return m.declare(phrase.Variable)
+		}
+	case *lambda.Recursion:
+		return m.defineRecursive(phrase.Functions)
+	case *lambda.Definition:
+		return m.define(phrase)
+	}
+	return value.OfUnit()
+}
+
+func (m *Machine) declare(v *core.Variable) value.Value {
+	p := m.host.Declare(v)
+	if p == nil {
+		return value.Raised()
+	}
+	arity := len(p.Params)
+	if arity == 0 {
+		m.globals[v] = p.Call(m.host, nil)
+		return value.OfUnit()
+	}
+	routine := &value.Routine{InLibrary: true}
+	routine.Run = func(f value.Frame) value.Value { return p.Call(m.host, f.From(value.At(1)).Slots(arity)) }
+	m.globals[v], m.primitives[routine] = closedFunction(routine, arity), v
+	return value.OfUnit()
+}
+
+// define runs let p = e as let p = e in [| the variables of p |].
+func (m *Machine) define(d *lambda.Definition) value.Value {
+	variables := d.Defined()
+	collect := &lambda.Block{Shape: lambda.Shape{Array: true}}
+	for _, v := range variables {
+		collect.Parts = append(collect.Parts, &lambda.Var{Variable: v})
+	}
+	values := m.evaluate(&lambda.Let{At: lambda.At(d.Pattern.Where()), Pattern: d.Pattern, Value: d.Value, Body: collect})
+	if values.IsRaised() {
+		return values
+	}
+	for i, v := range variables {
+		m.globals[v] = values.Fields()[i]
+	}
+	if abs, ok := d.Value.(*lambda.Abs); ok && len(variables) > 0 && isInlinable(abs) {
+		m.inlinable[routineOf(values.Fields()[0])] = abs
+	}
+	return values
+}
+
+func (m *Machine) defineRecursive(functions []lambda.Function) value.Value {
+	for _, f := range functions {
+		m.globals[f.Variable] = closedFunction(newRoutine(f.Abs), arityOf(f.Abs))
+	}
+	for _, f := range functions {
+		c := m.newCompiler(f.Abs)
+		c.function(f.Abs, routineOf(m.globals[f.Variable]), nil)
+		if c.undefined != nil {
+			for _, f := range functions {
+				delete(m.globals, f.Variable)
+			}
+			return c.refuse()
+		}
+	}
+	return value.OfUnit()
+}
+
+func (m *Machine) evaluate(e lambda.Term) value.Value {
+	c := m.newCompiler(e)
+	routine := &value.Routine{Run: c.body(c.compile(e, false), 0)}
+	if c.undefined != nil {
+		return c.refuse()
+	}
+	return m.finish(value.TailCall(routine), m.bottom(), e.Place())
+}

@@ -1,0 +1,182 @@
+package fast
+
+import (
+	"slices"
+
+	"github.com/mlbh-lang/mlbh/backend/internal/lambda"
+	"github.com/mlbh-lang/mlbh/backend/internal/value"
+	"github.com/mlbh-lang/mlbh/core"
+)
+
+// An occurrence is a part of the scrutinee. The cases of a match share them.
+type occurrence struct {
+	source operand // where to read it
+	// home is the slot from which its fields are read. The test that first looks
+	// at it copies it there, unless it is resident.
+	home     operand
+	resident bool
+	fields   map[int]*occurrence
+}
+
+func residentIn(o operand) *occurrence {
+	return &occurrence{source: o, home: o, resident: true}
+}
+
+func (c *compiler) match(e *lambda.Match, tail bool) operand {
+	if len(e.Handlers) > 0 {
+		return c.handle(e, tail)
+	}
+	moves, root := c.scrutinee(e)
+	if len(moves) > 0 {
+		c.nesting++
+	}
+	return after(moves, c.cases(root, e.Cases, tail, c.failure("Match_failure", e)))
+}
+
+func (c *compiler) scrutinee(e *lambda.Match) (moves []move, root *occurrence) {
+	resident := func(e lambda.Term) *occurrence {
+		var o operand
+		moves, o = c.inOwnSlot(moves, c.value(e))
+		return residentIn(o)
+	}
+	tuple, ok := e.Scrutinee.(*lambda.Block)
+	if !ok || !tuple.Shape.IsTuple() || slices.ContainsFunc(e.Cases, func(k lambda.Case) bool { return namesWhole(k.Pattern) }) {
+		root = resident(e.Scrutinee)
+		return moves, root
+	}
+	// Only its parts are looked at, so the tuple is not built.
+	root = &occurrence{resident: true, fields: map[int]*occurrence{}}
+	for i, part := range slices.Backward(tuple.Parts) {
+		root.fields[i] = resident(part)
+	}
+	return moves, root
+}
+
+func namesWhole(p core.Pattern) bool {
+	switch p := p.(type) {
+	case *core.VarPattern, *core.AliasPattern:
+		return true
+	case *core.OrPattern:
+		return slices.ContainsFunc(p.Alternatives, namesWhole)
+	}
+	return false
+}
+
+// cases compiles a choice among cases, with what to do if none applies.
+func (c *compiler) cases(root *occurrence, cases []lambda.Case, tail bool, otherwise operand) operand {
+	for _, k := range cases {
+		c.layOut(root, k.Pattern)
+	}
+	planner := planner{host: c.m.host, homes: map[*core.Variable]operand{}, budget: planningBudget + 4*len(cases)}
+	rows := make([]row, len(cases))
+	for i, k := range cases {
+		next, nesting := c.next, c.nesting
+		leaf := &leaf{moves: c.bindCase(nil, root, k.Pattern, planner.homes)}
+		if len(leaf.moves) > 0 {
+			c.nesting++
+		}
+		if k.Guard != nil {
+			leaf.guard = c.value(k.Guard).asCode()
+		}
+		body := c.compile(k.Body, tail)
+		if leaf.guard == nil {
+			leaf.moves, body = nil, after(leaf.moves, body)
+		}
+		leaf.then = &decision{result: body}
+		rows[i] = row{appendTests(nil, root, k.Pattern), leaf}
+		c.next, c.nesting = next, nesting
+	}
+	return planner.plan(rows, &decision{result: otherwise}).asOperand()
+}
+
+// layOut makes the occurrences that p looks at, and gives a home to those with fields.
+func (c *compiler) layOut(at *occurrence, p core.Pattern) {
+	switch p.(type) {
+	case *core.AliasPattern, *core.OrPattern:
+		for _, alternative := range core.Subpatterns(p) {
+			c.layOut(at, alternative)
+		}
+	}
+	for _, part := range partsOf(p) {
+		if isWildcard(part.pattern) {
+			continue
+		}
+		if at.fields == nil {
+			at.fields = map[int]*occurrence{}
+			if !at.resident {
+				at.home = slot(c.take(1))
+			}
+		}
+		if at.fields[part.index] == nil {
+			at.fields[part.index] = &occurrence{source: project(at.home, part.index, false)}
+		}
+		c.layOut(at.fields[part.index], part.pattern)
+	}
+}
+
+// bindCase binds the variables of p where they lie. Those in mutable fields must
+// be copied, by the moves that it appends. Those in an or-pattern get homes, to
+// which the alternative that matches copies them.
+func (c *compiler) bindCase(moves []move, root *occurrence, p core.Pattern, homes map[*core.Variable]operand) []move {
+	eachBinder(root, p, false, func(v *core.Variable, o operand) {
+		moves, o = c.settle(moves, o)
+		c.variables[v] = binding{operand: o}
+	}, func(choice *core.OrPattern) {
+		for _, v := range core.BoundVariables(choice) {
+			homes[v] = slot(c.take(1))
+			c.variables[v] = binding{operand: homes[v]}
+		}
+	})
+	return moves
+}
+
+// eachBinder visits the variables of p with their places, and its outermost or-patterns.
+func eachBinder(at *occurrence, p core.Pattern, mutable bool, variable func(*core.Variable, operand), choice func(*core.OrPattern)) {
+	bind := func(v *core.Variable) {
+		o := at.source
+		o.changes = mutable
+		variable(v, o)
+	}
+	switch p := p.(type) {
+	case *core.VarPattern:
+		bind(p.Variable)
+	case *core.AliasPattern:
+		bind(p.Variable)
+		eachBinder(at, p.Pattern, mutable, variable, choice)
+	case *core.OrPattern:
+		choice(p)
+	}
+	for _, part := range partsOf(p) {
+		if !isWildcard(part.pattern) {
+			eachBinder(at.fields[part.index], part.pattern, part.mutable, variable, choice)
+		}
+	}
+}
+
+// handle compiles a match that has handlers.
+func (c *compiler) handle(e *lambda.Match, tail bool) operand {
+	host, body := c.m.host, c.value(e.Scrutinee).asCode()
+	outcome := slot(c.take(1))
+	at, returned := outcome.slot, outcome
+	c.nesting++
+	if len(e.Cases) > 0 {
+		returned = c.cases(residentIn(outcome), e.Cases, tail, c.failure("Match_failure", e))
+	}
+	// A guard may raise and handle exceptions of its own, so the place of this one is kept.
+	origin := value.At(c.take(1))
+	raised := c.cases(residentIn(outcome), e.Handlers, tail, running(func(f value.Frame) value.Value {
+		return host.Rethrow(*f.Slot(at), *f.Slot(origin))
+	}))
+	return running(func(f value.Frame) value.Value {
+		v := body(f)
+		if !v.IsRaised() {
+			*f.Slot(at) = v
+			return returned.get(f)
+		}
+		if host.Stopping() {
+			return v
+		}
+		*f.Slot(at), *f.Slot(origin) = host.Catch()
+		return raised.get(f)
+	})
+}

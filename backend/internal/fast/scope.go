@@ -1,0 +1,150 @@
+package fast
+
+import (
+	"slices"
+
+	"github.com/mlbh-lang/mlbh/backend/internal/lambda"
+	"github.com/mlbh-lang/mlbh/backend/internal/value"
+	"github.com/mlbh-lang/mlbh/core"
+)
+
+// A scope lays out the frame and the closure of one function.
+type scope struct {
+	outer     *scope
+	variables map[*core.Variable]binding
+	captures  []operand // in the outer function's frame
+
+	next    int // the first free slot
+	size    int // the slots that the frame needs
+	nesting int // about how many Go frames of this function are alive
+}
+
+// A binding says where a variable is and, if it is a known function, what its code is.
+type binding struct {
+	operand
+	routine *value.Routine
+	arity   int
+}
+
+func newScope(outer *scope) *scope {
+	return &scope{outer: outer, variables: map[*core.Variable]binding{}, next: 1, size: 1}
+}
+
+func (s *scope) need(size int) { s.size = max(s.size, size) }
+
+// take returns the first of so many new slots.
+func (s *scope) take(count int) int {
+	s.next += count
+	s.need(s.next)
+	return s.next - count
+}
+
+// store appends a move of o to a new slot.
+func (s *scope) store(moves []move, o operand) ([]move, operand) {
+	to := slot(s.take(1))
+	return append(moves, move{o, to.slot}), to
+}
+
+// settle returns an operand that can be read at any later time, for what o is now.
+func (s *scope) settle(moves []move, o operand) ([]move, operand) {
+	if o.changes {
+		return s.store(moves, o)
+	}
+	return moves, o
+}
+
+// inOwnSlot is settle for a value whose fields will be read.
+func (s *scope) inOwnSlot(moves []move, o operand) ([]move, operand) {
+	if o.changes || o.place != inSlot {
+		return s.store(moves, o)
+	}
+	return moves, o
+}
+
+// find looks a local variable up, and captures it if it is an outer function's.
+func (s *scope) find(v *core.Variable) (binding, bool) {
+	b, found := s.variables[v]
+	if found || s.outer == nil {
+		return b, found
+	}
+	if b, found = s.outer.find(v); found {
+		if !b.isConstant() {
+			s.captures = append(s.captures, b.operand)
+			b.operand = project(slot(0), len(s.captures), false)
+		}
+		s.variables[v] = b
+	}
+	return b, found
+}
+
+func constantBinding(v value.Value) binding {
+	if v.Kind() == value.Closure {
+		return binding{constant(v), routineOf(v), v.Header().Tag()}
+	}
+	return binding{operand: constant(v)}
+}
+
+func (c *compiler) variable(e *lambda.Var) binding {
+	if v, ok := c.m.globals[e.Variable]; ok && e.Variable.Origin != core.Local {
+		if b, shadowed := c.variables[e.Variable]; shadowed {
+			return b // its own definition, being run again
+		}
+		return constantBinding(v)
+	}
+	b, found := c.find(e.Variable)
+	if !found && c.undefined == nil {
+		c.undefined = e
+	}
+	return b
+}
+
+// describe is value that keeps what is known about a function.
+func (c *compiler) describe(e lambda.Term) binding {
+	switch e := e.(type) {
+	case *lambda.Var:
+		return c.variable(e)
+	case *lambda.Abs:
+		return c.closure(e, nil)
+	}
+	return binding{operand: c.value(e)}
+}
+
+// bind appends the moves of let p = e, where p is irrefutable.
+func (c *compiler) bind(moves []move, p core.Pattern, e lambda.Term) []move {
+	switch p := p.(type) {
+	case *core.Wildcard, *core.LiteralPattern:
+		return c.effect(moves, e)
+	case *core.VarPattern:
+		if c.unshared[p.Variable] {
+			return c.bindLocalRef(moves, p.Variable, e)
+		}
+	case *core.TuplePattern:
+		if tuple, ok := e.(*lambda.Block); ok { // it need not be built
+			for i, part := range slices.Backward(tuple.Parts) {
+				moves = c.bind(moves, p.Parts[i], part)
+			}
+			return moves
+		}
+	}
+	return c.destructure(moves, p, c.describe(e))
+}
+
+func (c *compiler) destructure(moves []move, p core.Pattern, b binding) []move {
+	switch p := p.(type) {
+	case *core.Wildcard, *core.LiteralPattern:
+		return c.discard(moves, b.operand)
+	case *core.VarPattern:
+		moves, b.operand = c.settle(moves, b.operand)
+		c.variables[p.Variable] = b
+		return moves
+	case *core.AliasPattern:
+		moves, b.operand = c.settle(moves, b.operand)
+		c.variables[p.Variable] = b
+		return c.destructure(moves, p.Pattern, b)
+	}
+	moves, block := c.inOwnSlot(moves, b.operand)
+	for _, part := range partsOf(p) {
+		moves = c.destructure(moves, part.pattern, binding{operand: project(block, part.index, part.mutable)})
+	}
+	return moves
+}

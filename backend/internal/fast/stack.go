@@ -1,0 +1,157 @@
+package fast
+
+import (
+	"iter"
+
+	"github.com/mlbh-lang/mlbh/backend/internal/value"
+	"github.com/mlbh-lang/mlbh/frontend/source"
+)
+
+// Sizes, in slots.
+const (
+	// A frame of up to smallFrame slots fits wherever it may start. A function
+	// with a larger one makes room for itself.
+	smallFrame = 256
+	// The first segment is small, so that a small program starts quickly.
+	firstSegment = 4 << 10
+	laterSegment = 32 << 10
+	// maxStack is where Stack_overflow is raised.
+	maxStack = 12 << 20
+)
+
+// pollsPerTrim is how often the segments that have been idle are released.
+const pollsPerTrim = 64
+
+type stack struct {
+	limit    value.Limit // the last place in the current segment at which a frame may start
+	segments []*segment
+	current  int
+	below    int // the slots of the segments before the current one
+	deepest  int // the last segment used since the last trim
+	polls    int
+}
+
+type segment struct {
+	slots []value.Value
+	// All but the first have a goroutine, which runs the routine each time it is resumed.
+	routine *value.Routine
+	resume  func() (value.Value, bool)
+	stop    func()
+}
+
+// room returns how many slots from f on are free.
+func (s *stack) room(f value.Frame) int {
+	return len(s.segments[s.current].slots) - f.Above(s.bottom())
+}
+
+func (s *stack) bottom() value.Frame { return value.FrameAt(&s.segments[s.current].slots[0]) }
+
+func (s *stack) switchTo(index int) {
+	s.current, s.deepest = index, max(s.deepest, index)
+	slots := s.segments[index].slots
+	s.limit.Set(value.FrameAt(&slots[len(slots)-smallFrame]))
+}
+
+func (s *stack) keepSegments(count int) {
+	for _, idle := range s.segments[count:] {
+		idle.stop()
+	}
+	clear(s.segments[count:])
+	s.segments = s.segments[:count]
+}
+
+// onStack makes a stack for as long as run takes.
+func (m *Machine) onStack(run func() value.Value) value.Value {
+	m.segments = []*segment{{slots: make([]value.Value, firstSegment), stop: func() {}}}
+	m.switchTo(0)
+	defer m.keepSegments(0)
+	return run()
+}
+
+// poll is called when the clock may have tripped the limit. It reports whether
+// the program may go on.
+func (m *Machine) poll() bool {
+	m.switchTo(m.current)
+	if m.polls++; m.polls%pollsPerTrim == 0 {
+		m.keepSegments(min(len(m.segments), m.deepest+1))
+		m.deepest = m.current
+	}
+	return m.host.Poll()
+}
+
+// finish makes tail calls in a frame until one returns or raises.
+func (m *Machine) finish(result value.Value, f value.Frame, site *source.Span) value.Value {
+	for result.IsTailCall() {
+		if m.limit.Exceeded(f) {
+			result = m.pastLimit(result.Routine(), f)
+		} else {
+			result = result.Routine().Run(f)
+		}
+	}
+	if result.IsRaised() {
+		return m.host.Blame(site)
+	}
+	return result
+}
+
+// pastLimit deals with a full segment or with the clock. It returns the
+// routine's result, or the signal to try it again.
+func (m *Machine) pastLimit(r *value.Routine, f value.Frame) value.Value {
+	switch {
+	case m.room(f) < smallFrame:
+		return m.onNextSegment(r, f.Slots(maxArity+1), smallFrame)
+	case m.poll():
+		return value.TailCall(r)
+	}
+	return value.Raised()
+}
+
+// onNextSegment runs a routine to its end, on a copy of its arguments, in a frame of the given size.
+func (m *Machine) onNextSegment(r *value.Routine, arguments []value.Value, size int) value.Value {
+	caller, used := m.current, len(m.segments[m.current].slots)
+	if m.below+used+size > maxStack {
+		return m.host.Raise("Stack_overflow")
+	}
+	if caller+1 == len(m.segments) {
+		m.segments = append(m.segments, m.newSegment())
+		// Moving the limit could hide the clock from a program that does nothing else.
+		if !m.host.Poll() {
+			return value.Raised()
+		}
+	}
+	next := m.segments[caller+1]
+	if len(next.slots) < size+smallFrame {
+		next.slots = make([]value.Value, max(laterSegment, 2*size))
+	}
+	copy(next.slots, arguments)
+	next.routine = r
+	m.below += used
+	m.switchTo(caller + 1)
+	result, _ := next.resume()
+	m.switchTo(caller)
+	m.below -= used
+	if !result.IsRaised() && !m.host.Spend(0) {
+		return value.Raised()
+	}
+	return result
+}
+
+func (m *Machine) newSegment() *segment {
+	s := &segment{}
+	s.resume, s.stop = iter.Pull(func(yield func(value.Value) bool) {
+		for yield(m.finish(value.TailCall(s.routine), m.bottom(), nil)) {
+		}
+	})
+	return s
+}
+
+// withRoom guards the body of a function whose frame is not small.
+func (m *Machine) withRoom(body code, size, arity int) code {
+	moved := &value.Routine{Run: body}
+	return func(f value.Frame) value.Value {
+		if m.room(f) >= size {
+			return body(f)
+		}
+		return m.onNextSegment(moved, f.Slots(arity+1), size)
+	}
+}

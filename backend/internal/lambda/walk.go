@@ -1,0 +1,59 @@
+package lambda
+
+import "slices"
+
+// Subterms returns the terms directly within e. Callers must not change the slice.
+func Subterms(e Term) []Term {
+	switch e := e.(type) {
+	case *Abs:
+		return []Term{e.Body}
+	case *App:
+		return append([]Term{e.Fun}, e.Args...)
+	case *Let:
+		return []Term{e.Value, e.Body}
+	case *LetRec:
+		var terms []Term
+		for _, f := range e.Functions {
+			terms = append(terms, f.Abs)
+		}
+		return append(terms, e.Body)
+	case *Block:
+		return e.Parts
+	case *GetField:
+		return []Term{e.Record}
+	case *SetField:
+		return []Term{e.Record, e.Value}
+	case *If:
+		return []Term{e.Condition, e.Then, e.Else}
+	case *Match:
+		terms := []Term{e.Scrutinee}
+		for _, c := range slices.Concat(e.Cases, e.Handlers) {
+			if c.Guard != nil {
+				terms = append(terms, c.Guard)
+			}
+			terms = append(terms, c.Body)
+		}
+		return terms
+	case *Sequence:
+		return []Term{e.First, e.Then}
+	case *While:
+		return []Term{e.Condition, e.Body}
+	case *For:
+		return []Term{e.From, e.To, e.Body}
+	case *Assert:
+		return []Term{e.Condition}
+	}
+	return nil
+}
+
+// Small reports whether e has at most size nodes, and all of them are allowed.
+// It looks at no more than that many.
+func Small(e Term, size int, allowed func(Term) bool) bool {
+	for pending := []Term{e}; len(pending) > 0; size-- {
+		if len(pending) > size || !allowed(pending[0]) {
+			return false
+		}
+		pending = append(pending[1:], Subterms(pending[0])...)
+	}
+	return true
+}

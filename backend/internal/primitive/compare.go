@@ -1,0 +1,81 @@
+package primitive
+
+import (
+	"github.com/mlbh-lang/mlbh/backend/internal/value"
+	"github.com/mlbh-lang/mlbh/frontend/source"
+)
+
+// Relation returns the orders for which a comparison operator holds, or none
+// for any other name.
+func Relation(name string) value.Order {
+	switch name {
+	case "=":
+		return value.Equal
+	case "<>":
+		return value.Less | value.Greater | value.Unordered
+	case "<":
+		return value.Less
+	case ">":
+		return value.Greater
+	case "<=":
+		return value.Less | value.Equal
+	case ">=":
+		return value.Greater | value.Equal
+	}
+	return 0
+}
+
+func comparisons() table {
+	t := table{
+		"==": define(anything, anything)(func(_ *Host, args []value.Value) value.Value {
+			return value.OfBool(args[0] == args[1])
+		}),
+		"!=": define(anything, anything)(func(_ *Host, args []value.Value) value.Value {
+			return value.OfBool(args[0] != args[1])
+		}),
+		"not": define(boolean)(func(_ *Host, args []value.Value) value.Value {
+			return value.OfBool(!args[0].Bool())
+		}),
+		"compare": define(anything, anything)(func(h *Host, args []value.Value) value.Value {
+			switch h.Compare(args[0], args[1], true) {
+			case value.Less:
+				return value.OfInt(-1)
+			case value.Equal:
+				return value.OfInt(0)
+			case value.Greater:
+				return value.OfInt(1)
+			}
+			return value.Raised()
+		}),
+		"Hashtbl._hash": define(anything)(func(h *Host, args []value.Value) value.Value {
+			return value.OfInt(int64(h.Hash(args[0]) >> 2))
+		}),
+	}
+	for _, name := range []string{"=", "<>", "<", ">", "<=", ">="} {
+		relation := Relation(name)
+		t[name] = define(anything, anything)(func(h *Host, args []value.Value) value.Value {
+			if order := h.Compare(args[0], args[1], false); order&value.Failed == 0 {
+				return value.OfBool(order&relation != 0)
+			}
+			return value.Raised()
+		})
+	}
+	return t
+}
+
+// Compare is [value.Compare]. If that fails, it has raised or stopped.
+func (h *Host) Compare(a, b value.Value, total bool) value.Order {
+	if a.Kind() == value.Int && b.Kind() == value.Int {
+		return value.OrderOfWords(a.Word(), b.Word())
+	}
+	order := value.Compare(a, b, total, h)
+	switch {
+	case order == value.Functional:
+		h.invalidArgument("compare: functional value")
+	case order == value.Mismatched:
+		h.Refuse(source.Stuck, "values of different types are compared")
+	case order == value.Abandoned && !h.Stopping():
+		h.Raise("Out_of_memory")
+	}
+	return order
+}

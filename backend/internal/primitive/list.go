@@ -1,0 +1,64 @@
+package primitive
+
+import (
+	"github.com/mlbh-lang/mlbh/backend/internal/value"
+	"github.com/mlbh-lang/mlbh/frontend/source"
+)
+
+func lists() table {
+	list := listOf(anything)
+	return table{
+		"List.length": define(list)(func(_ *Host, args []value.Value) value.Value {
+			return value.OfInt(int64(listLength(args[0])))
+		}),
+		"@": define(list, anything)(func(h *Host, args []value.Value) value.Value {
+			if !h.reserveList(listLength(args[0])) {
+				return value.Raised()
+			}
+			return value.Append(args[0], args[1])
+		}),
+		"List.rev_append": define(list, anything)(reverseAppend),
+		"List._from_key":  define(anything, anything)(fromKey),
+	}
+}
+
+func listLength(list value.Value) int {
+	length := 0
+	for range list.Items() {
+		length++
+	}
+	return length
+}
+
+func (h *Host) reserveList(length int) bool { return h.reserve(int64(length) * 2 * value.Size) }
+
+func reverseAppend(h *Host, args []value.Value) value.Value {
+	const cellsPerCheck = 1 << 12
+	reversed, count := args[1], 0
+	for item := range args[0].Items() {
+		reversed = value.Cons(item, reversed)
+		if count++; count%cellsPerCheck == 0 && !h.Spend(cellsPerCheck) {
+			return value.Raised()
+		}
+	}
+	return reversed
+}
+
+// fromKey checks the sorts of its list as it goes, since it may need only the start.
+func fromKey(h *Host, args []value.Value) value.Value {
+	key, pairs := args[0], args[1]
+	for pairs != value.Nil() {
+		pair, rest, ok := pairs.Uncons()
+		if !ok || !pair.Has(value.Sized(value.Tuple, 2)) {
+			return h.Refuse(source.Stuck, "expected a list of pairs")
+		}
+		switch order := h.Compare(pair.Fields()[0], key, true); {
+		case order == value.Equal:
+			return pairs
+		case order&value.Failed != 0:
+			return value.Raised()
+		}
+		pairs = rest
+	}
+	return pairs
+}

@@ -1,0 +1,86 @@
+package primitive
+
+import (
+	"math"
+
+	"github.com/mlbh-lang/mlbh/backend/internal/value"
+)
+
+func integers() table {
+	binary := func(op func(a, b int64) int64) *Primitive {
+		return define(integer, integer)(func(_ *Host, args []value.Value) value.Value {
+			return value.OfInt(op(args[0].Int(), args[1].Int()))
+		})
+	}
+	division := func(op func(a, b int64) int64) *Primitive {
+		return define(integer, integer)(func(h *Host, args []value.Value) value.Value {
+			if args[1].Int() == 0 {
+				return h.Raise("Division_by_zero")
+			}
+			return value.OfInt(op(args[0].Int(), args[1].Int()))
+		})
+	}
+	return table{
+		"+":    binary(func(a, b int64) int64 { return a + b }),
+		"-":    binary(func(a, b int64) int64 { return a - b }),
+		"*":    binary(func(a, b int64) int64 { return a * b }),
+		"/":    division(func(a, b int64) int64 { return a / b }),
+		"mod":  division(func(a, b int64) int64 { return a % b }),
+		"land": binary(func(a, b int64) int64 { return a & b }),
+		"lor":  binary(func(a, b int64) int64 { return a | b }),
+		"lxor": binary(func(a, b int64) int64 { return a ^ b }),
+		// OCaml leaves a count outside 0 to 63 to the processor, which takes six bits of it.
+		"lsl": binary(func(a, b int64) int64 { return a << (b & 63) }),
+		"lsr": binary(func(a, b int64) int64 { return (a & math.MaxInt64) >> (b & 63) }),
+		"asr": binary(func(a, b int64) int64 { return a >> (b & 63) }),
+	}
+}
+
+func floats() table {
+	unary := func(op func(float64) float64) *Primitive {
+		return define(float)(func(_ *Host, args []value.Value) value.Value {
+			return value.OfFloat(op(args[0].Float()))
+		})
+	}
+	binary := func(op func(x, y float64) float64) *Primitive {
+		return define(float, float)(func(_ *Host, args []value.Value) value.Value {
+			return value.OfFloat(op(args[0].Float(), args[1].Float()))
+		})
+	}
+	return table{
+		"+.":  binary(func(x, y float64) float64 { return x + y }),
+		"-.":  binary(func(x, y float64) float64 { return x - y }),
+		"*.":  binary(func(x, y float64) float64 { return x * y }),
+		"/.":  binary(func(x, y float64) float64 { return x / y }),
+		"~-.": unary(func(x float64) float64 { return -x }),
+		"nan": constant(value.OfFloat(math.NaN())),
+
+		"**": binary(pow), "exp": unary(exp), "log": unary(log), "log10": unary(log10), "sqrt": unary(math.Sqrt),
+		"sin": unary(math.Sin), "cos": unary(math.Cos), "tan": unary(math.Tan),
+		"asin": unary(math.Asin), "acos": unary(math.Acos), "atan": unary(math.Atan), "atan2": binary(math.Atan2),
+		"floor": unary(math.Floor), "ceil": unary(math.Ceil), "Float.round": unary(math.Round),
+		"abs_float": unary(math.Abs), "mod_float": binary(math.Mod),
+		"Float.min": binary(func(x, y float64) float64 { return unlessNaN(x, y, math.Min) }),
+		"Float.max": binary(func(x, y float64) float64 { return unlessNaN(x, y, math.Max) }),
+
+		"float_of_int": define(integer)(func(_ *Host, args []value.Value) value.Value {
+			return value.OfFloat(float64(args[0].Int()))
+		}),
+		"int_of_float": define(float)(func(_ *Host, args []value.Value) value.Value {
+			if x := args[0].Float(); math.Abs(x) < 1<<63 {
+				return value.OfInt(int64(x))
+			}
+			return value.OfInt(0) // as OCaml gives on x86, for a NaN too
+		}),
+	}
+}
+
+func unlessNaN(x, y float64, op func(x, y float64) float64) float64 {
+	switch {
+	case math.IsNaN(x):
+		return x
+	case math.IsNaN(y):
+		return y
+	}
+	return op(x, y)
+}

@@ -1,0 +1,55 @@
+package value
+
+import "iter"
+
+// Every catalog numbers [] 0 and :: 1.
+const (
+	nilHeader  = Header(Variant)<<1 | 1
+	consHeader = 1<<TagShift | 2<<LengthShift | nilHeader
+)
+
+// Nil returns the empty list.
+func Nil() Value { return Immediate(nilHeader) }
+
+// Cons returns head :: tail.
+func Cons(head, tail Value) Value { return Block(consHeader, []Value{head, tail}) }
+
+// IsCons reports whether v is a list that is not empty.
+func (v Value) IsCons() bool { return v.Has(consHeader) }
+
+// Uncons takes a list apart, if it is not empty.
+func (v Value) Uncons() (head, tail Value, ok bool) {
+	if !v.IsCons() {
+		return v, v, false
+	}
+	return *v.Field(0), *v.Field(Size), true
+}
+
+// Items yields the items of a list.
+func (v Value) Items() iter.Seq[Value] {
+	return func(yield func(Value) bool) {
+		for head, tail, ok := v.Uncons(); ok && yield(head); {
+			head, tail, ok = tail.Uncons()
+		}
+	}
+}
+
+// OfList returns a list of the items.
+func OfList(items []Value) Value {
+	list := Nil()
+	for i := len(items) - 1; i >= 0; i-- {
+		list = Cons(items[i], list)
+	}
+	return list
+}
+
+// Append returns front @ back.
+func Append(front, back Value) Value {
+	joined := back
+	end := &joined
+	for item := range front.Items() {
+		*end = Cons(item, back)
+		end = end.Field(Size)
+	}
+	return joined
+}

@@ -1,0 +1,151 @@
+package value
+
+// This is the only file of mlbh that uses package unsafe.
+
+import (
+	"math"
+	"sync/atomic"
+	"unsafe"
+
+	"github.com/mlbh-lang/mlbh/frontend/source"
+)
+
+// A Value is a value of the language. The zero Value is the integer 0.
+// Go's == on values is the language's physical equality.
+type Value struct {
+	pointer unsafe.Pointer
+	word    int64
+}
+
+// Size is the size of a Value in bytes.
+const Size = 16
+
+var floatMark byte // only its address is used
+
+// OfFloat returns a float.
+func OfFloat(x float64) Value { return Value{unsafe.Pointer(&floatMark), int64(math.Float64bits(x))} }
+
+// IsFloat reports whether v is a float.
+func (v Value) IsFloat() bool { return v.pointer == unsafe.Pointer(&floatMark) }
+
+// OfString returns a string.
+func OfString(s string) Value {
+	return Value{unsafe.Pointer(unsafe.StringData(s)), int64(Sized(String, len(s)))}
+}
+
+// OfBytes returns bytes that share the slice.
+func OfBytes(b []byte) Value {
+	return Value{unsafe.Pointer(unsafe.SliceData(b)), int64(Sized(Bytes, len(b)))}
+}
+
+// Block returns a value that shares the fields, which must be as many as the header says.
+func Block(h Header, fields []Value) Value {
+	return Value{unsafe.Pointer(unsafe.SliceData(fields)), int64(h)}
+}
+
+// OfFunction wraps a function of the plain evaluator, whose type is T.
+func OfFunction[T any](f *T) Value { return Value{unsafe.Pointer(f), int64(Sized(Function, 0))} }
+
+// OfPlace wraps a place in the source, so that a handler can keep it in a slot.
+func OfPlace(at *source.Span) Value { return Value{unsafe.Pointer(at), int64(Sized(Place, 0))} }
+
+// The checked accessors return nothing for a value of another kind.
+
+// Place undoes [OfPlace].
+func (v Value) Place() *source.Span {
+	if v.Kind() != Place {
+		return nil
+	}
+	return (*source.Span)(v.pointer)
+}
+
+// FunctionOf undoes [OfFunction].
+func FunctionOf[T any](v Value) *T {
+	if v.Kind() != Function {
+		return nil
+	}
+	return (*T)(v.pointer)
+}
+
+// Text returns the contents of a string.
+func (v Value) Text() string {
+	if v.Kind() != String {
+		return ""
+	}
+	return unsafe.String((*byte)(v.pointer), v.Length())
+}
+
+// Bytes returns the contents of bytes.
+func (v Value) Bytes() []byte {
+	if v.Kind() != Bytes {
+		return nil
+	}
+	return unsafe.Slice((*byte)(v.pointer), v.Length())
+}
+
+// Fields returns the contents of a tuple, array, variant, record or closure.
+func (v Value) Fields() []Value {
+	switch v.Kind() {
+	case Tuple, Array:
+		return unsafe.Slice((*Value)(v.pointer), v.Length())
+	case Variant, Record, Closure:
+		return unsafe.Slice((*Value)(v.pointer), v.Header().taggedLength())
+	}
+	return nil
+}
+
+// The rest is unchecked, and only for code compiled from a well-typed program.
+
+// An Offset is an index into a block or a frame, in bytes.
+type Offset int
+
+// At returns the offset of an index.
+func At(index int) Offset { return Offset(index * Size) }
+
+// Field returns a field of a block.
+func (v Value) Field(at Offset) *Value { return (*Value)(unsafe.Add(v.pointer, at)) }
+
+// Byte returns a byte of a string or of bytes.
+func (v Value) Byte(index int64) *byte { return (*byte)(unsafe.Add(v.pointer, index)) }
+
+// TailCall returns the signal to run r in the current frame.
+func TailCall(r *Routine) Value { return Value{unsafe.Pointer(r), tailCallWord} }
+
+// Routine undoes [TailCall].
+func (v Value) Routine() *Routine { return (*Routine)(v.pointer) }
+
+// A Frame is the slots of one call, within a stack.
+type Frame struct{ base unsafe.Pointer }
+
+// FrameAt returns the frame that starts at a slot.
+func FrameAt(slot *Value) Frame { return Frame{unsafe.Pointer(slot)} }
+
+// Slot returns a slot of the frame.
+func (f Frame) Slot(at Offset) *Value { return (*Value)(unsafe.Add(f.base, at)) }
+
+// Slots returns the first count slots of the frame.
+func (f Frame) Slots(count int) []Value { return unsafe.Slice((*Value)(f.base), count) }
+
+// From returns the frame that starts at a slot of f.
+func (f Frame) From(at Offset) Frame { return Frame{unsafe.Add(f.base, at)} }
+
+// Above returns how many slots f starts above another frame of its stack.
+func (f Frame) Above(other Frame) int { return int(uintptr(f.base)-uintptr(other.base)) / Size }
+
+// A Limit is a place in a stack. Any goroutine may trip it.
+type Limit struct{ address atomic.Uintptr }
+
+// Set moves the limit to the start of a frame.
+func (l *Limit) Set(f Frame) { l.address.Store(uintptr(f.base)) }
+
+// Trip makes every frame exceed the limit.
+func (l *Limit) Trip() { l.address.Store(0) }
+
+// Exceeded reports whether f starts past the limit.
+func (l *Limit) Exceeded(f Frame) bool { return uintptr(f.base) > l.address.Load() }
+
+// A Routine is the compiled code of a function.
+type Routine struct {
+	Run       func(Frame) Value
+	InLibrary bool
+}
