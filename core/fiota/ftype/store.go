@@ -1,0 +1,92 @@
+package ftype
+
+import (
+	"encoding/binary"
+
+	"github.com/mlbh-lang/mlbh/core"
+)
+
+// A Store makes types. It is not safe for concurrent use.
+type Store struct {
+	types        map[string]*Type // by form and the serials of the parts
+	count        int32
+	constructors map[*core.TypeConstructor]int
+	declared     map[string]bool     // the names of the constructors
+	templates    map[core.Type]*Type // see Declared
+	key          []byte              // kept to spare allocation
+	allowance
+}
+
+// NewStore returns an empty store.
+func NewStore() *Store {
+	return &Store{
+		types:        map[string]*Type{},
+		constructors: map[*core.TypeConstructor]int{},
+		declared:     map[string]bool{},
+		templates:    map[core.Type]*Type{},
+	}
+}
+
+// Variable returns a type variable unlike any other. The name, which may be empty, is a hint for printing.
+func (s *Store) Variable(name string) *Type {
+	v := s.add(&Type{kind: Variable, name: name})
+	v.newest = v.serial
+	return v
+}
+
+// Arrow returns param → result.
+func (s *Store) Arrow(param, result *Type) *Type { return s.intern(Arrow, 0, nil, param, result) }
+
+// Tuple returns the product of parts.
+func (s *Store) Tuple(parts ...*Type) *Type { return s.intern(Tuple, 0, nil, parts...) }
+
+// Data applies a type constructor other than an abbreviation.
+func (s *Store) Data(constructor *core.TypeConstructor, args ...*Type) *Type {
+	number, ok := s.constructors[constructor]
+	if !ok {
+		number = len(s.constructors)
+		s.constructors[constructor], s.declared[constructor.QualifiedName()] = number, true
+	}
+	return s.intern(Data, number, constructor, args...)
+}
+
+// Bound returns the variable of the quantifier that is index quantifiers further out.
+func (s *Store) Bound(index int) *Type { return s.intern(Bound, index, nil) }
+
+// Quantify returns ∀a. body, where a is the [Store.Bound] with index 0.
+func (s *Store) Quantify(body *Type) *Type { return s.intern(Forall, 0, nil, body) }
+
+func (s *Store) intern(kind Kind, number int, constructor *core.TypeConstructor, parts ...*Type) *Type {
+	s.Spend(1 + len(parts))
+	s.key = binary.AppendUvarint(append(s.key[:0], byte(kind)), uint64(number))
+	for _, part := range parts {
+		if part.store != s {
+			panic("ftype: a type from another store")
+		}
+		s.key = binary.AppendUvarint(s.key, uint64(part.serial))
+	}
+	if t, ok := s.types[string(s.key)]; ok {
+		return t
+	}
+	t := s.add(&Type{kind: kind, constructor: constructor, parts: append([]*Type(nil), parts...)})
+	for _, part := range parts {
+		t.poly, t.loose, t.newest = t.poly || part.poly, max(t.loose, part.loose), max(t.newest, part.newest)
+		t.size = min(t.size+part.size, maxSize)
+	}
+	switch kind {
+	case Bound:
+		t.loose = int32(number) + 1
+	case Forall:
+		t.poly, t.loose = true, max(t.loose-1, 0)
+	}
+	s.types[string(s.key)] = t
+	return t
+}
+
+func (s *Store) add(t *Type) *Type {
+	if s.count++; s.count > maxTypes {
+		s.Exceed("distinct types", maxTypes)
+	}
+	t.store, t.serial, t.size = s, s.count, 1
+	return t
+}

@@ -1,0 +1,93 @@
+package fiota
+
+import (
+	"strings"
+
+	"github.com/mlbh-lang/mlbh/core"
+)
+
+// patternPosition uses the positions of terms: item for ::, and operand for a constructor with arguments.
+func patternPosition(pattern Pattern) position {
+	switch pattern := pattern.(type) {
+	case *OrPattern, *AliasPattern, *CoercePattern:
+		return anywhere
+	case *RangePattern:
+		return item
+	case *LiteralPattern:
+		if strings.HasPrefix(pattern.Value.String(), "-") {
+			return item
+		}
+	case *ConstructPattern:
+		if pattern.Constructor == core.Cons {
+			return item
+		} else if len(pattern.Args) > 0 {
+			return operand
+		}
+	}
+	return argument
+}
+
+func (p *printer) pattern(pattern Pattern, context position) {
+	if patternPosition(pattern) < context {
+		p.write("(")
+		defer p.write(")")
+	}
+	switch pattern := pattern.(type) {
+	case *Wildcard:
+		p.write("_")
+	case *VarPattern:
+		p.write("(")
+		p.binder(pattern.Binder)
+		p.write(")")
+	case *LiteralPattern:
+		p.write(pattern.Value.String())
+	case *RangePattern:
+		p.write(pattern.From.String(), " .. ", pattern.To.String())
+	case *TuplePattern:
+		p.patterns("(", pattern.Parts, ",", ")")
+	case *ArrayPattern:
+		p.patterns("[|", pattern.Items, ";", "|]")
+	case *OrPattern:
+		p.patterns("", pattern.Alternatives, " |", "")
+	case *ConstructPattern:
+		p.constructPattern(pattern)
+	case *RecordPattern:
+		p.write(openGroup, indent, "{ ")
+		separated(p, pattern.Fields, ";"+fillBreak, func(f FieldPattern) {
+			p.write(f.Field.Name, " = ")
+			p.pattern(f.Pattern, item)
+		})
+		p.write(" }", dedent, closeGroup)
+	case *AliasPattern:
+		p.pattern(pattern.Pattern, item)
+		p.write(" as (")
+		p.binder(pattern.Binder)
+		p.write(")")
+	case *CoercePattern:
+		p.coercion(pattern.Coercion, true)
+		p.write(p.symbol(" ▹ ", " |> "))
+		p.pattern(pattern.Pattern, operand)
+	}
+}
+
+func (p *printer) patterns(opening string, parts []Pattern, separator, closing string) {
+	p.write(openGroup, indent, opening)
+	separated(p, parts, separator+fillBreak, func(part Pattern) { p.pattern(part, item) })
+	p.write(closing, dedent, closeGroup)
+}
+
+func (p *printer) constructPattern(pattern *ConstructPattern) {
+	switch name := pattern.Constructor.Name; {
+	case pattern.Constructor == core.Cons:
+		p.pattern(pattern.Args[0], operand)
+		p.write(" :: ")
+		p.pattern(pattern.Args[1], item)
+	case len(pattern.Args) == 0:
+		p.write(name)
+	case len(pattern.Args) == 1:
+		p.write(name, " ")
+		p.pattern(pattern.Args[0], argument)
+	default:
+		p.patterns(name+" (", pattern.Args, ",", ")")
+	}
+}

@@ -1,0 +1,99 @@
+package translate
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/mlbh-lang/mlbh/core"
+	"github.com/mlbh-lang/mlbh/core/check"
+	"github.com/mlbh-lang/mlbh/core/fiota"
+	"github.com/mlbh-lang/mlbh/core/fiota/ftype"
+	"github.com/mlbh-lang/mlbh/core/fiota/settle"
+	"github.com/mlbh-lang/mlbh/core/internal/evidence"
+)
+
+// Certify returns the certificate of a program, given the result for each of its
+// library's phrases and each of its own. They must all have been accepted with
+// [check.Options.Record]. The certificate has passed [fiota.Check], and gives
+// each top-level value the type that the checker reports, with unit for a weak
+// variable that nothing solved.
+//
+// An error is a fault in mlbh, unless it is that of ctx or wraps [fiota.ErrTooLarge].
+func Certify(ctx context.Context, library, phrases []check.Result) (*fiota.Program, error) {
+	t := translator{Reader: settle.NewReader(), quantifiers: map[*core.Variable][]*ftype.Type{}}
+	program := &fiota.Program{Types: t.Store}
+	err := t.Run(ctx, func() { program.Library, program.Phrases = each(library, t.phrase), each(phrases, t.phrase) })
+	if err != nil {
+		return nil, err
+	}
+	certified, err := fiota.Check(ctx, program)
+	if err != nil {
+		return nil, err
+	}
+	if err := t.Run(ctx, func() { t.confirm(slices.Concat(library, phrases), certified) }); err != nil {
+		return nil, err
+	}
+	return program, nil
+}
+
+type translator struct {
+	*settle.Reader
+	quantifiers map[*core.Variable][]*ftype.Type // of the variables that a let or a match generalizes
+}
+
+func (t *translator) phrase(result check.Result) fiota.Phrase {
+	switch phrase := result.Phrase.(type) {
+	case *core.Definition:
+		return &fiota.Definition{Bindings: t.bindings(t.Proof(result))}
+	case *core.Expression:
+		return &fiota.Expression{Span: phrase.Span, Term: t.generalized(t.Proof(result))}
+	case *core.Assumption:
+		assumed, _ := t.Read(phrase.Type)
+		return &fiota.Assumption{Span: phrase.Span, Variable: phrase.Variable, Type: assumed}
+	}
+	return &fiota.Declaration{Phrase: result.Phrase}
+}
+
+// confirm requires that the certified values be the reported ones.
+func (t *translator) confirm(results []check.Result, certified []fiota.Value) {
+	for _, result := range results {
+		for i, value := range result.Values {
+			if len(certified) == 0 || certified[0] != (fiota.Value{Variable: value.Variable, Type: t.reported(result, i)}) {
+				t.Stop(&fiota.Error{At: result.Phrase.Where(), Problem: fmt.Sprint("it does not give the reported type ", value.Type.Brief())})
+			}
+			certified = certified[1:]
+		}
+	}
+}
+
+// reported reads back the type of a phrase's ith value as the user is shown it.
+// That is a tree, so for a large type it settles for the one in the evidence.
+func (t *translator) reported(result check.Result, i int) *ftype.Type {
+	const largestRead = 500
+	if result.Proof != nil {
+		if recorded := t.Type(result.Proof.Bindings[i].Type); recorded.Size() > largestRead {
+			return recorded
+		}
+	}
+	shown, _ := t.Read(result.Values[i].Type.Syntax())
+	return shown
+}
+
+// premises hands out the premises of a rule in order.
+type premises []*evidence.Node
+
+func (p *premises) next() *evidence.Node {
+	first := (*p)[0]
+	*p = (*p)[1:]
+	return first
+}
+
+// each maps a list.
+func each[From, To any](list []From, convert func(From) To) []To {
+	converted := make([]To, len(list))
+	for i, item := range list {
+		converted[i] = convert(item)
+	}
+	return converted
+}
