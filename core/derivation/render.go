@@ -1,0 +1,158 @@
+package derivation
+
+import (
+	"context"
+	"fmt"
+	"strings"
+
+	"github.com/mlbh-lang/mlbh/core"
+	"github.com/mlbh-lang/mlbh/core/fiota/ftype"
+)
+
+// A Tree is a derivation as plain data.
+type Tree struct {
+	Title   string   `json:"title"`   // what the phrase binds or, failing that, its line
+	Context []string `json:"context"` // the top-level values that it uses, each as x : A
+	Root    *Step    `json:"root"`
+}
+
+// A Step is a [Node] as plain data. Its judgment has no context, and a long term in it is cut short.
+type Step struct {
+	Rule     string   `json:"rule"`
+	Adds     []string `json:"adds,omitempty"` // each as a or x : A
+	Judgment string   `json:"judgment"`
+	Premises []*Step  `json:"premises"`
+}
+
+// RenderOptions say how to write judgments.
+type RenderOptions struct{ ASCII bool }
+
+// Render writes out the judgments of some derivations. The error is that of ctx, or wraps [ErrTooLarge].
+func Render(ctx context.Context, derivations []*Derivation, options RenderOptions) ([]Tree, error) {
+	r := renderer{style: core.Style{Paper: true, ASCII: options.ASCII}}
+	trees := make([]Tree, 0, len(derivations))
+	if len(derivations) == 0 {
+		return trees, nil
+	}
+	err := derivations[0].Types.Run(ctx, func() {
+		for _, d := range derivations {
+			r.Store, r.names = derivations[0].Types, ftype.NewNames(derivations[0].Types, r.style)
+			trees = append(trees, Tree{title(d.Phrase), each(d.Context, r.entry), r.step(d.Root)})
+		}
+	})
+	if err != nil {
+		return nil, err
+	}
+	return trees, nil
+}
+
+func title(phrase core.Phrase) string {
+	if at, names := phrase.Where(), each(core.Defined(phrase), variableName); len(names) > 0 {
+		return strings.Join(names, ", ")
+	} else if !at.IsZero() {
+		return fmt.Sprint("line ", at.File.Position(int(at.Start)).Line)
+	}
+	return "-"
+}
+
+func variableName(v *core.Variable) string {
+	switch {
+	case v == nil:
+		return "-"
+	case v.Name == "":
+		return namelessParameter
+	}
+	return core.Style{}.Term(&core.Var{Written: v.QualifiedName()})
+}
+
+type renderer struct {
+	*ftype.Store
+	style core.Style
+	names *ftype.Names
+	bytes int
+}
+
+func (r *renderer) step(n *Node) *Step {
+	s, typeVariables := &Step{Rule: n.Rule}, 0
+	for _, entry := range n.Adds {
+		if entry.Variable == nil {
+			s.Adds, typeVariables = append(s.Adds, r.counted(r.names.Bind(entry.Type))), typeVariables+1
+		} else {
+			s.Adds = append(s.Adds, r.entry(entry))
+		}
+	}
+	s.Judgment = r.judgment(n.Judgment)
+	s.Premises = each(n.Premises, r.step)
+	r.names.Unbind(typeVariables)
+	return s
+}
+
+// counted accounts for a piece of the output.
+func (r *renderer) counted(text string) string {
+	if r.bytes += len(text); r.bytes > ftype.MaxText {
+		r.Exceed("bytes of text", ftype.MaxText)
+	}
+	return text
+}
+
+func (r *renderer) typ(t *ftype.Type) string { return r.counted(r.names.Type(t)) }
+
+func (r *renderer) entry(e Entry) string {
+	return r.counted(variableName(e.Variable)) + " : " + r.typ(e.Type)
+}
+
+func (r *renderer) symbol(paper, ascii string) string {
+	if r.style.ASCII {
+		return ascii
+	}
+	return paper
+}
+
+func (r *renderer) judgment(j Judgment) string {
+	turnstile := r.symbol("⊢ ", "|- ")
+	switch j := j.(type) {
+	case Typing:
+		return turnstile + r.term(j.Term) + " : " + r.boxy(j.Type)
+	case Subtyping:
+		return turnstile + r.boxy(j.Sub) + " <:" + string(j.Side) + " " + r.boxy(j.Super)
+	case Guess:
+		return turnstile + r.typ(j.Type)
+	case Lookup:
+		return r.entry(Entry(j)) + r.symbol(" ∈ Ψ", " in Psi")
+	case Matching:
+		return turnstile + r.pattern(j.Pattern) + " : " + r.typ(j.Type)
+	}
+	defining := j.(Defining)
+	values := strings.Join(each(defining.Values, r.entry), ", ")
+	if values == "" {
+		values = r.symbol("∅", "nothing")
+	}
+	return turnstile + r.phrase(defining.Phrase) + r.symbol(" ⇒ ", " => ") + values
+}
+
+func (r *renderer) boxy(t Boxy) string {
+	var text strings.Builder
+	for {
+		switch part := t.(type) {
+		case Plain:
+			return text.String() + r.typ(part.Type)
+		case Box:
+			return text.String() + r.symbol("⟦", "[[") + r.typ(part.Content) + r.symbol("⟧", "]]")
+		case *Arrow:
+			text.WriteString(r.parameter(part.Param))
+			t = part.Result
+		case *TypeArrow:
+			text.WriteString("@" + r.parameter(Plain{part.Arg}))
+			t = part.Result
+		}
+		text.WriteString(r.counted(r.symbol(" → ", " -> ")))
+	}
+}
+
+func (r *renderer) parameter(t Boxy) string {
+	plain, isPlain := t.(Plain)
+	if _, isBox := t.(Box); isBox || isPlain && plain.Type.Kind() != ftype.Arrow && plain.Type.Kind() != ftype.Forall {
+		return r.boxy(t)
+	}
+	return "(" + r.boxy(t) + ")"
+}
