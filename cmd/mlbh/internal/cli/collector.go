@@ -1,0 +1,3 @@
+package cli
+
+func tuneCollectorForRunning(maxMemory int64) {}

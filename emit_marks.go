@@ -1,0 +1,106 @@
+package mlbh
+
+import (
+	"context"
+	"encoding/json"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/mlbh-lang/mlbh/core"
+	"github.com/mlbh-lang/mlbh/elaborate"
+	"github.com/mlbh-lang/mlbh/frontend/source"
+)
+
+// A markedTerm is a line of [StageMarks].
+type markedTerm struct {
+	Name  string `json:"name"` // of its phrase
+	Depth int    `json:"depth"`
+	source.Position
+	Term    string `json:"term"`
+	Marking string `json:"marking"`
+	Rule    string `json:"rule"`
+	Guide   string `json:"guide,omitempty"`
+	Reason  string `json:"reason,omitempty"` // for the guide
+}
+
+var asciiNotation = strings.NewReplacer("⟨", "<", "⟩", ">", "→", "->", "…", "...", "▷", "$>", "◁", "<$", "λ", "fun")
+
+func (p *Program) emitMarks(ctx context.Context, options EmitOptions) (string, error) {
+	phrases := p.selected(options.Only)
+	observed := map[core.Term]elaborate.Observation{}
+	if err := elaborate.InsertGuides(ctx, phrases, p.heuristic, func(o elaborate.Observation) { observed[o.Term] = o }); err != nil {
+		return "", err
+	}
+	lines := []markedTerm{}
+	for phrase := range core.Flatten(phrases) {
+		name, depth := title(phrase), 0
+		var visit func(e core.Term)
+		visit = func(e core.Term) {
+			if seen, ok := observed[e]; ok && isWritten(e) {
+				line := markedLine(seen, options)
+				line.Name, line.Depth, depth = name, depth, depth+1
+				if lines = append(lines, line); options.Format == JSON {
+					lines[len(lines)-1].Position = p.file.Position(int(e.Where().Start))
+				}
+				defer func() { depth-- }()
+			}
+			core.Subterms(e, visit)
+		}
+		core.PhraseTerms(phrase, visit)
+	}
+	if options.Format == JSON {
+		return indentedJSON(lines)
+	}
+	return marksText(lines), nil
+}
+
+// isWritten rules out the terms that share their text with the one around them.
+func isWritten(e core.Term) bool {
+	switch e := e.(type) {
+	case *core.App:
+		return e.Notation != core.Partial
+	case *core.Var:
+		return e.Written != ""
+	}
+	return true
+}
+
+func markedLine(seen elaborate.Observation, options EmitOptions) markedTerm {
+	line := markedTerm{Term: seen.Term.Where().Excerpt(48), Marking: seen.Marking.String(), Rule: seen.Rule}
+	if app, ok := seen.Term.(*core.App); ok && !app.IsOperation() {
+		line.Guide, line.Reason = app.Guide.String(), seen.Reason
+	}
+	if options.ASCII {
+		for _, text := range []*string{&line.Term, &line.Marking, &line.Guide, &line.Reason} {
+			*text = asciiNotation.Replace(*text)
+		}
+	}
+	return line
+}
+
+func marksText(lines []markedTerm) string {
+	const maxIndent = 30
+	var text strings.Builder
+	for i, line := range lines {
+		if i == 0 || line.Name != lines[i-1].Name {
+			fmt.Fprintf(&text, "%s(* %s *)\n", strings.Repeat("\n", min(i, 1)), line.Name)
+		}
+		parts := []string{line.Term + " : " + line.Marking, line.Rule, line.Guide}
+		if line.Reason != line.Rule && line.Reason != "" {
+			parts = append(parts, "("+line.Reason+")")
+		}
+		parts = slices.DeleteFunc(parts, func(part string) bool { return part == "" })
+		text.WriteString(strings.Repeat("  ", min(line.Depth, maxIndent)) + strings.Join(parts, "  ") + "\n")
+	}
+	return text.String()
+}
+
+func indentedJSON[T any](value T) (string, error) {
+	var text strings.Builder
+	encoder := json.NewEncoder(&text)
+	encoder.SetIndent("", "  ")
+	encoder.SetEscapeHTML(false)
+	err := encoder.Encode(value)
+	return text.String(), err
+}

@@ -1,0 +1,159 @@
+package mlbh
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/mlbh-lang/mlbh/core"
+	"github.com/mlbh-lang/mlbh/core/reference"
+	"github.com/mlbh-lang/mlbh/core/reference/literal"
+	"github.com/mlbh-lang/mlbh/frontend/source"
+)
+
+// A traceStep is an element of [StageTrace].
+type traceStep struct {
+	Name     string `json:"name"` // of its phrase
+	Rule     string `json:"rule"` // stuckRule if none applies
+	Worklist string `json:"worklist"`
+	Reason   string `json:"reason,omitempty"` // why none applies
+}
+
+const stuckRule = "stuck"
+
+func (p *Program) emitTrace(ctx context.Context, options EmitOptions) (string, error) {
+	const maxTraceSize = 64 << 20
+	var text strings.Builder
+	steps := []traceStep{}
+	var firstGap error
+	for phrase := range core.Flatten(p.selected(options.Only)) {
+		problems, err := p.problems(phrase)
+		for _, problem := range problems {
+			var result literal.Result
+			if result, err = literal.Run(ctx, problem, literal.Options{Trace: true, ASCII: options.ASCII}); err != nil {
+				break
+			}
+			own := traceSteps(title(phrase), result)
+			steps = append(steps, own...)
+			writeTrace(&text, own, result.Verdict, options.ASCII)
+		}
+		if ctx.Err() != nil {
+			return "", ctx.Err()
+		}
+		if text.Len() > maxTraceSize {
+			firstGap = notTraceable(phrase, reference.ErrLimit)
+			break
+		}
+		if err != nil && firstGap == nil {
+			firstGap = notTraceable(phrase, err)
+		}
+	}
+	if options.Format == JSON {
+		encoded, err := indentedJSON(steps)
+		return encoded, cmp.Or(err, firstGap)
+	}
+	return text.String(), firstGap
+}
+
+func traceSteps(name string, result literal.Result) []traceStep {
+	var steps []traceStep
+	for _, step := range result.Trace {
+		steps = append(steps, traceStep{Name: name, Rule: step.Rule, Worklist: step.Worklist})
+	}
+	if stuck := result.Stuck; stuck != nil {
+		reason := stuck.Reason
+		if stuck.Rule != "" {
+			reason = stuck.Rule + ": " + reason
+		}
+		steps = append(steps, traceStep{name, stuckRule, stuck.Worklist, reason})
+	}
+	return steps
+}
+
+func writeTrace(text *strings.Builder, steps []traceStep, verdict reference.Verdict, ascii bool) {
+	if text.Len() > 0 {
+		text.WriteString("\n")
+	}
+	fmt.Fprintf(text, "(* %s *)\n", steps[0].Name)
+	for _, step := range steps {
+		fmt.Fprintf(text, "%-12s %s\n", step.Rule, step.Worklist)
+	}
+	if verdict.Accepted {
+		fmt.Fprintf(text, "%-12s %s\n", "accepted", core.Style{ASCII: ascii, Paper: true}.Type(verdict.Type))
+	} else {
+		fmt.Fprintf(text, "%-12s %s\n", "because", steps[len(steps)-1].Reason)
+	}
+}
+
+func notTraceable(phrase core.Phrase, cause error) *source.Diagnostic {
+	d := source.NewDiagnostic(source.NotTraceable, phrase.Where(), "this phrase is too large to trace")
+	if outside, ok := errors.AsType[*reference.OutsideError](cause); ok {
+		if !outside.Span.IsZero() {
+			d.Span = outside.Span
+		}
+		d.Message = "the paper's worklist algorithm has no rule for " + outside.Construct
+		d.WithNote("a trace covers the paper's calculus, with literals, tuples, `if` and `let`")
+	}
+	return d.WithHelp("use `--stage derivation`, which covers the whole language, or pick a value with `--only NAME`")
+}
+
+// problems poses a phrase to the reference systems: one problem for each value that it defines.
+// The error is a [*reference.OutsideError].
+func (p *Program) problems(phrase core.Phrase) ([]reference.Problem, error) {
+	var problems []reference.Problem
+	switch phrase := phrase.(type) {
+	case *core.Expression:
+		problems = append(problems, reference.Problem{Term: phrase.Term})
+	case *core.Definition:
+		for _, binding := range phrase.List {
+			if phrase.Recursive {
+				return nil, &reference.OutsideError{Span: binding.Pattern.Where(), Construct: "a `let rec`"}
+			}
+			if !bindsWhole(binding.Pattern) {
+				return nil, &reference.OutsideError{Span: binding.Pattern.Where(), Construct: "a pattern"}
+			}
+			problems = append(problems, reference.Problem{Term: binding.Value, Annotation: binding.Annotation})
+		}
+	}
+	for i := range problems {
+		var err error
+		if problems[i].Assumptions, err = p.assumptions(problems[i].Term); err != nil {
+			return nil, err
+		}
+	}
+	return problems, nil
+}
+
+func bindsWhole(pattern core.Pattern) bool {
+	_, isName := pattern.(*core.VarPattern)
+	_, isWildcard := pattern.(*core.Wildcard)
+	return isName || isWildcard
+}
+
+// assumptions gives the types that the checker found for the top-level values that a term uses.
+func (p *Program) assumptions(term core.Term) (list []reference.Assumption, err error) {
+	seen := map[*core.Variable]bool{}
+	core.Walk([]core.Phrase{&core.Expression{Term: term}}, func(e core.Term) {
+		use, ok := e.(*core.Var)
+		if !ok || use.Variable.Origin == core.Local || seen[use.Variable] || err != nil {
+			return
+		}
+		seen[use.Variable] = true
+		if t, ok := p.checker.TypeOf(use.Variable); !ok {
+			err = &reference.OutsideError{Span: use.Span, Construct: "a value whose own definition does not check"}
+		} else if syntax := t.Syntax(); hasFreeVariable(syntax) {
+			err = &reference.OutsideError{Span: use.Span, Construct: "a value with a weak type variable"}
+		} else {
+			list = append(list, reference.Assumption{Variable: use.Variable, Type: syntax})
+		}
+	})
+	return list, err
+}
+
+func hasFreeVariable(t core.Type) bool {
+	v, ok := t.(*core.TypeVar)
+	return ok && v.Variable.Free || slices.ContainsFunc(core.TypeParts(t), hasFreeVariable)
+}

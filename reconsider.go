@@ -1,0 +1,110 @@
+package mlbh
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/mlbh-lang/mlbh/core"
+	"github.com/mlbh-lang/mlbh/core/check"
+	"github.com/mlbh-lang/mlbh/elaborate"
+	"github.com/mlbh-lang/mlbh/frontend/source"
+)
+
+// helpSearchSteps bounds the search for better guides, which happens only after an error.
+const helpSearchSteps = 200_000
+
+// reconsider returns the diagnostics for a phrase that was refused.
+//
+// If other guides would make it check, the error is the guides' doing, and help
+// says which to write. If not, the fault is the program's, and should be reported
+// alike under every heuristic: so it is reported as it appears under binder,
+// whose guides get furthest.
+func (p *Program) reconsider(ctx context.Context, refused check.Result, options check.Options) (source.Diagnostics, error) {
+	checker, phrases, diagnostics := p.session.checker, []core.Phrase{refused.Phrase}, refused.Diagnostics
+	if len(diagnostics) == 0 || p.errors > source.MaxErrors {
+		return diagnostics, nil
+	}
+	generalizes := hasInsertedLet(phrases)
+	finding, err := checker.Search(ctx, phrases, check.SearchOptions{Restriction: options.Restriction, MaxSteps: helpSearchSteps, Fewest: true})
+	if err != nil && !errors.Is(err, check.ErrTooManySteps) {
+		return nil, err
+	}
+	var remedy source.Help
+	if finding.Exists {
+		remedy = guideRemedy(finding.Flips)
+	}
+
+	var accepting []string
+	before := checker.Checkpoint()
+	for _, h := range slices.Concat(Heuristics(), []Heuristic{p.heuristic}) {
+		if err := elaborate.InsertGuides(ctx, phrases, h, nil); err != nil {
+			return nil, err
+		}
+		explains := h.Name() == "binder" && !finding.Exists && !generalizes
+		options.Quiet = !explains
+		result, err := checker.Check(ctx, refused.Phrase, options)
+		if err != nil {
+			return nil, err
+		}
+		if checker.Rollback(before); !result.Refused() {
+			accepting = append(accepting, h.Name())
+		} else if explains {
+			diagnostics = result.Diagnostics
+		}
+	}
+	if len(diagnostics) > 0 {
+		addGuideHelp(diagnostics[0], remedy, accepting)
+	}
+	return diagnostics, nil
+}
+
+func hasInsertedLet(phrases []core.Phrase) (found bool) {
+	core.Walk(phrases, func(e core.Term) {
+		let, ok := e.(*core.Let)
+		found = found || ok && let.Inserted
+	})
+	return found
+}
+
+func guideRemedy(flips []*core.App) source.Help {
+	const maxShown = 3
+	slices.SortFunc(flips, func(a, b *core.App) int { return int(a.Arg.Where().Start - b.Arg.Where().Start) })
+	var remedy source.Help
+	var shown []string
+	for _, app := range flips {
+		guide := app.Guide.Opposite()
+		remedy.Edits = append(remedy.Edits, writeGuide(app, guide))
+		if len(shown) < maxShown {
+			shown = append(shown, "`"+guidedText(app, guide, func(s source.Span) string { return s.Excerpt(40) })+"`")
+		}
+	}
+	if len(flips) > maxShown {
+		shown = append(shown, fmt.Sprint(len(flips)-maxShown, " more guides"))
+	}
+	if len(flips) > 1 && slices.ContainsFunc(flips, func(app *core.App) bool { return app.Notation == core.Piped }) {
+		remedy.Edits = nil // rewriting a pipe moves text that another edit may be in
+	}
+	remedy.Message = "write " + strings.Join(shown, " and ")
+	return remedy
+}
+
+// addGuideHelp replaces other remedies, which would mend what is not broken.
+func addGuideHelp(d *source.Diagnostic, remedy source.Help, accepting []string) {
+	var flag string
+	if i := slices.Index(accepting, "binder"); len(accepting) > 0 {
+		flag = "use `--heuristic " + accepting[max(i, 0)] + "`, which accepts this phrase as it is"
+	}
+	switch {
+	case remedy.Message != "":
+		d.WithNote("the phrase checks with other guides: `$>` types the function first, and `<$` the argument")
+		if flag != "" {
+			remedy.Message += ", or " + flag
+		}
+		d.Help = []source.Help{remedy}
+	case flag != "":
+		d.WithHelp(flag)
+	}
+}
