@@ -41,7 +41,7 @@ var (
 		"forall a. a -> a", "forall a. a -> a", "forall a. a -> a", "int", "int -> int", identityType + " -> int * bool",
 		identityType + " -> forall b. b -> b", "forall a b. a -> b -> a", "int -> forall a. a -> a", identityType + " * int",
 	}
-	wholeAtoms = []string{"[]", "None", "fst", "ref"}
+	wholeAtoms = []string{"([])", "(None)", "fst", "ref"}
 	wholeTypes = []string{identityType + " list", identityType + " option", "forall a. a list", "_", "'t -> 't"}
 )
 
