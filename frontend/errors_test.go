@@ -73,7 +73,8 @@ func TestErrors(t *testing.T) {
 var unsupported = map[string][]string{
 	"functors": {
 		"module F (X : S) = struct\nlet x = 1\nend", "module M = Map.Make (struct type t = int end)",
-		"module F = functor (X : S) -> X", "open Set.Make(String)", "let x : F(X).t = 1", "let x = let open F(X) in 1",
+		"module F = functor (X : S) -> X", "module F\n(X : S) = X",
+		"open Set.Make(String)", "let x : F(X).t = 1", "let x = let open F(X) in 1",
 	},
 	"signatures": {
 		"module type S = sig val x : int end", "module M : S = struct end", "module M = (struct end : S)",
@@ -106,7 +107,7 @@ var unsupported = map[string][]string{
 	"coercions":                {"(a :> t)", "(a : t :> u)"},
 	"`int32`, `int64`":         {"1l", "0xFFL", "1n"},
 	"extension nodes":          {"[%a]", "[%%a]", "let%lwt x = 1 in x", "match%a x with _ -> 1", "{%a|b|}"},
-	"re-exported":              {"type t = M.t = A | B", "type t = M.t =\n  { a : int }"},
+	"re-exported":              {"type t = M.t = A | B", "type t = bool = false | true", "type t = M.t =\n  { a : int }"},
 	"type constraints":         {"type 'a t = 'a constraint 'a = int"},
 	"no constructors":          {"type t = |"},
 	"new constructors named":   {"type 'a t = [] | (::) of 'a", "type t = A | (::) of t", "type t = true", "type t = ()"},

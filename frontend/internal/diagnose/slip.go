@@ -161,10 +161,11 @@ func (s site) needsParentheses() *source.Diagnostic {
 	afterGuide := s.in(parser.MlbhParserRULE_atom) && s.is(0, parser.IF, parser.MATCH, parser.TRY, parser.LET, parser.MINUS)
 	afterFunction := s.is(-1, parser.LOWER_NAME, parser.UPPER_NAME, parser.RPAREN) && !s.startsLine(0) &&
 		!s.in(parser.MlbhParserRULE_binding, parser.MlbhParserRULE_oneCase) && !s.expects(parser.ARROW) && !s.expects(parser.DOT)
+	keywordMissing := slices.ContainsFunc([]int{parser.IN, parser.DO, parser.THEN}, s.expects)
 	switch {
 	case afterGuide, open && (afterFunction || s.in(parser.MlbhParserRULE_atom)):
 		return s.syntaxError(0, fmt.Sprintf("an argument that starts with %s needs parentheses", s.quote(0)))
-	case afterFunction && s.is(0, parser.IF, parser.MATCH, parser.TRY) && !slices.ContainsFunc([]int{parser.IN, parser.DO, parser.THEN}, s.expects):
+	case afterFunction && s.is(0, parser.IF, parser.MATCH, parser.TRY) && !keywordMissing:
 		return s.syntaxError(0, "unexpected "+s.quote(0)).
 			WithHelp("if it is an argument, put parentheses around it").
 			WithHelp("if it is the next step, put `;` before it", s.insert(";"))

@@ -118,7 +118,8 @@ func (s site) suspectString(problem *source.Diagnostic) *source.Diagnostic {
 		if !strings.HasPrefix(text, `"`) || !strings.Contains(strings.ReplaceAll(text, "\\\n", ""), "\n") {
 			continue
 		}
-		if s.is(0, parser.UNCLOSED_STRING) || s.touches(distance) && s.is(distance+1, parser.LOWER_NAME, parser.UPPER_NAME, parser.INFIX, parser.STRAY) {
+		textFollows := s.touches(distance) && s.is(distance+1, parser.LOWER_NAME, parser.UPPER_NAME, parser.INFIX, parser.STRAY)
+		if textFollows || s.is(0, parser.UNCLOSED_STRING) {
 			at := s.span(distance)
 			at.End = at.Start + 1
 			return problem.WithRelated(at, "this string runs past the end of its line: is its closing quote missing?")

@@ -15,7 +15,10 @@ func (s site) unsupported() *source.Diagnostic {
 	if s.keywordAsName() {
 		return nil
 	}
-	for _, recognize := range []func() (Feature, int){s.tokenFeature, s.moduleFeature, s.typeFeature, s.expressionFeature} {
+	recognizers := []func() (Feature, int){
+		s.tokenFeature, s.moduleFeature, s.declarationFeature, s.typeFeature, s.expressionFeature,
+	}
+	for _, recognize := range recognizers {
 		if feature, from := recognize(); feature != none {
 			return feature.At(s.span(from).To(s.span(0)))
 		}
@@ -86,6 +89,8 @@ func (s site) moduleFeature() (Feature, int) {
 		return recursiveModules, -1
 	case s.is(-1, parser.MODULE) && s.is(0, parser.UNDERSCORE), s.is(-1, parser.OPEN) && s.is(0, parser.STRUCT):
 		return openedStructures, -1
+	case inHeader && s.is(0, parser.LPAREN):
+		return functors, -1
 	case inHeader && s.is(0, parser.COLON):
 		return signatures, 0
 	case s.phraseIs(parser.MODULE) && s.is(-1, parser.EQUAL) && s.is(0, parser.LPAREN):
@@ -93,7 +98,7 @@ func (s site) moduleFeature() (Feature, int) {
 			return firstClassModules, 0
 		}
 		return signatures, 0
-	case s.is(-1, parser.UPPER_NAME) && s.is(0, parser.LPAREN) && !s.startsLine(0) && (s.afterModule() || s.in(parser.MlbhParserRULE_typePath)):
+	case s.is(-1, parser.UPPER_NAME) && s.is(0, parser.LPAREN) && !s.startsLine(0) && s.afterModule():
 		return functors, -1
 	}
 	return none, 0
@@ -105,36 +110,47 @@ func (s site) afterModule() bool {
 	for s.is(start-1, parser.DOT) {
 		start -= 2
 	}
-	return s.phraseIs(parser.MODULE) || s.is(start-1, parser.OPEN)
+	return s.phraseIs(parser.MODULE) || s.is(start-1, parser.OPEN) || s.in(parser.MlbhParserRULE_typePath)
 }
 
-func (s site) typeFeature() (Feature, int) {
-	declaring := s.phraseIs(parser.TYPE) || s.phraseIs(parser.EXCEPTION)
-	startsConstructor := declaring && s.is(-1, parser.EQUAL, parser.BAR)
+// declarationFeature recognizes the features of type and exception declarations.
+func (s site) declarationFeature() (Feature, int) {
+	if !s.phraseIs(parser.TYPE) && !s.phraseIs(parser.EXCEPTION) {
+		return none, 0
+	}
+	bracketedName := s.is(0, parser.LBRACKET, parser.LPAREN) && s.is(1, parser.RBRACKET, parser.RPAREN, parser.CONS)
 	switch {
-	case declaring && s.is(-1, parser.UPPER_NAME) && s.is(0, parser.COLON) && !s.in(parser.MlbhParserRULE_fieldDeclaration):
+	case s.is(-1, parser.UPPER_NAME) && s.is(0, parser.COLON) && !s.in(parser.MlbhParserRULE_fieldDeclaration):
 		return gadts, -1
-	case declaring && s.is(-1, parser.OF) && s.is(0, parser.LBRACE):
+	case s.is(-1, parser.OF) && s.is(0, parser.LBRACE):
 		return inlineRecords, 0
-	case declaring && (s.is(0, parser.DOTDOT) || s.text(0) == "+=" || s.index == 1 && s.is(1, parser.DOT)):
+	case s.is(0, parser.DOTDOT), s.text(0) == "+=", s.index == 1 && s.is(1, parser.DOT):
 		return extensibleTypes, 0
-	case startsConstructor && (s.is(0, parser.TRUE, parser.FALSE) || s.is(0, parser.LBRACKET, parser.LPAREN) && s.is(1, parser.RBRACKET, parser.RPAREN, parser.CONS)):
+	case s.is(-1, parser.EQUAL, parser.BAR) && (bracketedName || s.is(0, parser.TRUE, parser.FALSE)):
 		return builtinConstructors, 0
-	case declaring && s.is(-2, parser.EQUAL) && s.is(-1, parser.LPAREN) && s.is(0, parser.RPAREN, parser.CONS):
+	case s.is(-2, parser.EQUAL) && s.is(-1, parser.LPAREN) && s.is(0, parser.RPAREN, parser.CONS):
 		return builtinConstructors, -1
-	case declaring && s.is(-2, parser.EQUAL) && s.is(-1, parser.BAR) && !s.is(0, parser.LOWER_NAME):
+	case s.is(-2, parser.EQUAL) && s.is(-1, parser.BAR) && !s.is(0, parser.LOWER_NAME):
 		return emptyVariants, -1
 	case s.phraseIs(parser.EXCEPTION) && s.index == 2 && s.is(0, parser.EQUAL):
 		return exceptionAliases, 0
-	case s.phraseIs(parser.TYPE) && s.Rule == nil && s.is(0, parser.EQUAL) && !s.startsLine(-1) && s.is(1, parser.UPPER_NAME, parser.BAR, parser.LBRACE):
+	case s.phraseIs(parser.TYPE) && s.Rule == nil && s.is(0, parser.EQUAL) && !s.startsLine(-1):
 		return reexportedTypes, 0
+	}
+	return none, 0
+}
+
+func (s site) typeFeature() (Feature, int) {
+	startsRow := s.is(1, parser.BACKQUOTE, parser.BAR) || s.text(1) == ">" || s.text(1) == "<"
+	afterLabel := s.is(-2, parser.COLON, parser.ARROW, parser.EQUAL, parser.LPAREN) && s.is(-1, parser.LOWER_NAME)
+	switch {
 	case s.is(0, parser.AS) && s.is(1, parser.TYPE_VARIABLE):
 		return typeAliases, 0
-	case s.expectsType() && s.is(0, parser.LBRACKET) && (s.is(1, parser.BACKQUOTE, parser.BAR) || s.text(1) == ">" || s.text(1) == "<"):
+	case s.expectsType() && s.is(0, parser.LBRACKET) && startsRow:
 		return polymorphicVariants, 0
 	case s.expectsType() && strings.HasPrefix(s.text(0), "<"):
 		return objects, 0
-	case s.is(-2, parser.COLON, parser.ARROW, parser.EQUAL, parser.LPAREN) && s.is(-1, parser.LOWER_NAME) && s.is(0, parser.COLON) && s.touches(-1) && s.afterType():
+	case afterLabel && s.is(0, parser.COLON) && s.touches(-1) && s.afterType():
 		return labels, -1
 	}
 	return none, 0
@@ -162,17 +178,24 @@ func (s site) expressionFeature() (Feature, int) {
 		return bindingOperators, -2
 	case s.is(-1, parser.ARROW) && s.is(0, parser.DOT):
 		return refutations, 0
-	case s.in(parser.MlbhParserRULE_modulePath) && s.is(-1, parser.DOT) && s.is(0, parser.LPAREN, parser.LBRACKET, parser.LARRAY, parser.LBRACE):
+	case s.in(parser.MlbhParserRULE_modulePath) && s.is(-1, parser.DOT) && s.isBracket(0):
 		return patternOpens, -2
-	case s.is(-1, parser.DOT) && s.touches(-1) && s.is(0, parser.INFIX, parser.PREFIX, parser.BANG, parser.PLUS, parser.MINUS, parser.STAR) && s.is(1, parser.LPAREN, parser.LBRACKET, parser.LBRACE):
+	case s.is(-1, parser.DOT) && s.touches(-1) && s.isSymbol(0) && s.isBracket(1):
 		return indexOperators, -1
-	case s.is(-1, parser.LPAREN) && s.is(0, parser.DOT) && s.touches(0) && s.is(2, parser.LPAREN, parser.LBRACKET, parser.LBRACE):
+	case s.is(-1, parser.LPAREN) && s.is(0, parser.DOT) && s.isSymbol(1) && s.isBracket(2):
 		return indexOperators, 0
 	}
 	return none, 0
 }
 
+func (s site) isBracket(distance int) bool {
+	return s.is(distance, parser.LPAREN, parser.LBRACKET, parser.LARRAY, parser.LBRACE)
+}
+
+func (s site) isSymbol(distance int) bool {
+	return s.is(distance, parser.INFIX, parser.PREFIX, parser.BANG, parser.PLUS, parser.MINUS, parser.STAR, parser.EQUAL, parser.BAR)
+}
+
 func (s site) isBindingOperator(distance int) bool {
-	return s.is(distance, parser.LET, parser.AND) && s.touches(distance) &&
-		s.is(distance+1, parser.INFIX, parser.STAR, parser.PLUS, parser.MINUS, parser.EQUAL, parser.BAR)
+	return s.is(distance, parser.LET, parser.AND) && s.touches(distance) && s.isSymbol(distance+1)
 }

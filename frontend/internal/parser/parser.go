@@ -1,6 +1,9 @@
 // Code generated from grammar/ by antlr-ng@1.0.10. DO NOT EDIT.
 
 package parser // MlbhParser
+
+//lint:file-ignore SA4006 ANTLR reads tokens that it does not use.
+
 import (
 	"fmt"
 	"strconv"

@@ -41,6 +41,7 @@ var outputs = []struct {
 		{`\bMlbhLexer([A-Z_]+)\b`, `$1`},
 	}, sharedAutomaton...)},
 	{"mlbh_parser.go", "parser.go", append([]repair{
+		{`(?m)^package parser.*`, "$0\n\n//lint:file-ignore SA4006 ANTLR reads tokens that it does not use.\n"},
 		// Every rule ends in a goto that cannot be reached, which go vet rejects.
 		{`(?m)^\s*goto errorExit // Trick.*\n`, ``},
 		{`(?m)^errorExit:$`, "goto errorExit\nerrorExit:"},
