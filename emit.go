@@ -61,6 +61,7 @@ func stages() []stage {
 		{StageMarks, []Format{Text, JSON}, false, (*Program).emitMarks},
 		{StageErased, []Format{Text}, true, (*Program).emitErased},
 		{StageTrace, []Format{Text, JSON}, false, (*Program).emitTrace},
+		{StageDerivation, []Format{Text, JSON, LaTeX}, true, (*Program).emitDerivation},
 		{StageFiota, []Format{Text}, true, (*Program).emitFiota},
 	}
 }
@@ -140,6 +141,9 @@ func (p *Program) findName(given string) (string, error) {
 
 // selected returns the last phrase that defines a name or, given none, all the phrases.
 func (p *Program) selected(only string) []core.Phrase {
+	if p.focus != nil {
+		return p.focus
+	}
 	phrases := p.core.Phrases
 	for phrase := range core.Flatten(p.core.Phrases) {
 		if only != "" && slices.ContainsFunc(core.Defined(phrase), func(v *core.Variable) bool { return v.QualifiedName() == only }) {

@@ -26,6 +26,8 @@ type Program struct {
 	firstOwn int            // where its own phrases start in the history
 	results  []check.Result // for those phrases
 
+	focus []core.Phrase // if not nil, all that is emitted; see [Phrase.Emit]
+
 	diagnostics source.Diagnostics
 	errors      int
 }
@@ -51,6 +53,8 @@ func (p *Program) Heuristic() Heuristic { return p.heuristic }
 func (p *Program) Diagnostics() source.Diagnostics {
 	all := slices.Clone(p.diagnostics)
 	all.Sort()
+	// A case for both a value and an exception is two cases with one text.
+	all = slices.CompactFunc(all, func(a, b *Diagnostic) bool { return a.Span == b.Span && a.Message == b.Message })
 	limits := map[string]int{"error": source.MaxErrors, "warning": MaxWarnings}
 	counts, last := map[string]int{}, map[string]int{}
 	var shown source.Diagnostics
