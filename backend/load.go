@@ -21,9 +21,12 @@ type Loaded struct {
 	evaluator *plain.Evaluator
 }
 
+// maxLoadedMemory bounds what a program keeps from call to call, which steps do not.
+const maxLoadedMemory = 512 << 20
+
 // Load runs the phrases of a program, in at most so many steps. Its errors are those of [Eval].
 func Load(ctx context.Context, program *Program, steps int64) (*Loaded, error) {
-	host := primitive.NewHost(primitive.Environment{})
+	host := primitive.NewHost(primitive.Environment{MaxMemory: maxLoadedMemory})
 	l := &Loaded{host, plain.New(host)}
 	if _, err := l.run(ctx, steps, func() value.Value { return l.evaluator.Run(program.untyped) }); err != nil {
 		return nil, err
@@ -38,7 +41,12 @@ func (l *Loaded) Call(ctx context.Context, function *core.Variable, steps int64,
 }
 
 func (l *Loaded) run(ctx context.Context, steps int64, program func() value.Value) (Value, error) {
-	result, err := l.host.RunFor(ctx, steps, program)
+	result, err := l.host.RunFor(ctx, steps, func() value.Value {
+		if !l.host.Poll() { // a short call would never be polled
+			return value.Raised()
+		}
+		return program()
+	})
 	return outcome(l.host, result, err)
 }
 

@@ -5,6 +5,7 @@ import (
 
 	"github.com/mlbh-lang/mlbh/backend/internal/lambda"
 	"github.com/mlbh-lang/mlbh/backend/internal/value"
+	"github.com/mlbh-lang/mlbh/core"
 )
 
 // application picks the cheapest way to apply a function.
@@ -22,8 +23,10 @@ func (c *compiler) application(e *lambda.App, tail bool) operand {
 		return c.application(split(e, callee.arity), tail)
 	case given > maxArity:
 		return c.application(split(e, (given-1)/maxArity*maxArity), tail)
-	case given != callee.arity:
+	case callee.routine == nil:
 		return c.call(e, nil, tail)
+	case given < callee.arity:
+		return c.term(saturate(e, callee.arity), tail)
 	}
 	if v := c.m.primitives[callee.routine]; v != nil {
 		return c.primitive(e, v.QualifiedName())
@@ -39,37 +42,55 @@ func split(e *lambda.App, first int) *lambda.App {
 	return &lambda.App{At: e.At, Fun: &lambda.App{At: e.At, Fun: e.Fun, Args: e.Args[:first]}, Args: e.Args[first:]}
 }
 
-// framesPerCall is the Go frames that a call may keep alive besides those of its function.
-const framesPerCall = 1
-
 // call compiles a call, to a known function if callee is not nil.
 func (c *compiler) call(e *lambda.App, callee *binding, tail bool) operand {
-	base, given := max(c.next, c.nesting+framesPerCall), len(e.Args)
-	c.next = base
-	c.take(1 + given)
-	moves := make([]move, 0, given+1)
+	c.next = max(c.next, c.nesting)
+	end := ending{m: c.m, site: c.site(e), base: value.At(c.take(1 + len(e.Args)))}
+	frame := end.base
+	if tail {
+		frame = 0
+	}
+	var moves []move
 	for i, arg := range slices.Backward(e.Args) {
-		moves = append(moves, move{c.value(arg), value.At(1 + i)})
+		moves = append(moves, move{c.value(arg), frame + value.At(1+i)})
 	}
-	call := call{m: c.m, site: c.site(e), base: value.At(base)}
 	if callee == nil {
-		call.function, call.arity, call.routine = c.value(e.Fun), given, c.m.adapters[given]
+		end.last, end.arity, end.routine = c.value(e.Fun), len(e.Args), c.m.adapters[len(e.Args)]
 		if tail {
-			return call.tailToUnknown(moves)
+			return tailCall[[withUnknownCall]tag](append(moves, move{end.last, frame}), end)
 		}
-		return call.toUnknown(moves)
+		return steps[[withUnknownCall]tag](moves, end)
 	}
-	call.routine = callee.routine
+	end.routine = callee.routine
 	if closed := callee.isConstant() && len(callee.cell.Fields()) == 1; !closed {
-		moves = append(moves, move{callee.operand, 0})
+		moves = append(moves, move{callee.operand, frame})
 	}
 	switch {
 	case !tail:
-		return call.toKnown(moves)
-	case callee.routine.InLibrary && call.site != nil:
-		return call.tailToLibrary(moves)
+		return steps[[withKnownCall]tag](moves, end)
+	case callee.routine.InLibrary && end.site != nil:
+		return intoLibrary(tailCall[[withKnownCall]tag](moves, end).code, end)
 	}
-	return call.tailToKnown(moves)
+	return tailCall[[withKnownCall]tag](moves, end)
+}
+
+// saturate returns f a, where f is known to want more, as let x = a in λy. f x y.
+// The closure then calls f directly, or has it inlined.
+func saturate(e *lambda.App, arity int) lambda.Term {
+	call := &lambda.App{At: e.At, Fun: e.Fun, Args: make([]lambda.Term, arity)}
+	var result lambda.Term = call
+	names := make([]core.Pattern, arity)
+	for i := range names {
+		v := &core.Variable{}
+		names[i], call.Args[i] = &core.VarPattern{Variable: v}, &lambda.Var{Variable: v}
+	}
+	for _, name := range slices.Backward(names[len(e.Args):]) {
+		result = &lambda.Abs{At: e.At, Param: name, Body: result}
+	}
+	for i, arg := range e.Args {
+		result = &lambda.Let{Pattern: names[i], Value: arg, Body: result}
+	}
+	return result
 }
 
 // adapt applies the closure in slot 0 to a number of arguments other than its arity.
@@ -78,7 +99,9 @@ func (m *Machine) adapt(f value.Frame, given int) value.Value {
 	arity := slots[0].Header().Tag()
 	if given < arity {
 		partial := newClosure(m.partial, arity-given, len(slots))
-		copy(partial.Fields()[1:], slots)
+		for i, v := range slots {
+			*partial.Field(value.At(1 + i)) = v
+		}
 		return partial
 	}
 	callee := f.From(value.At(len(slots)))

@@ -36,8 +36,6 @@ func (c *compiler) assemble(shape lambda.Shape, parts []operand) operand {
 // allocate is make, which is quicker when Go knows the size.
 func allocate(count int) []value.Value {
 	switch count {
-	case 2:
-		return new([2]value.Value)[:]
 	case 3:
 		return new([3]value.Value)[:]
 	case 4:
@@ -49,33 +47,51 @@ func allocate(count int) []value.Value {
 }
 
 // build returns code that gets the parts from right to left, and allocates a block of them.
-//
-//go:noinline
 func build(header value.Header, parts []operand) operand {
-	switch len(parts) {
-	case 1:
-		a := parts[0]
-		return running(func(f value.Frame) value.Value {
-			x := a.get(f)
-			if x.IsRaised() {
-				return x
-			}
-			return value.Block(header, []value.Value{x})
-		})
-	case 2:
-		a, b := parts[0], parts[1]
-		return running(func(f value.Frame) value.Value {
-			y := b.get(f)
-			if y.IsRaised() {
-				return y
-			}
-			x := a.get(f)
-			if x.IsRaised() {
-				return x
-			}
-			return value.Block(header, []value.Value{x, y})
-		})
+	if len(parts) <= 4 {
+		return [...]func(value.Header, quartet) operand{
+			buildSmall[[1]tag], buildSmall[[2]tag], buildSmall[[3]tag], buildSmall[[4]tag],
+		}[len(parts)-1](header, quartetOf(parts))
 	}
+	return buildLarge(header, parts)
+}
+
+//go:noinline
+func buildSmall[Count variant](header value.Header, parts quartet) operand {
+	return running(func(f value.Frame) value.Value {
+		var count Count
+		var a, b, c, d value.Value
+		if len(count) > 3 {
+			if d = parts.d.get(f); d.IsRaised() {
+				return d
+			}
+		}
+		if len(count) > 2 {
+			if c = parts.c.get(f); c.IsRaised() {
+				return c
+			}
+		}
+		if len(count) > 1 {
+			if b = parts.b.get(f); b.IsRaised() {
+				return b
+			}
+		}
+		switch a = parts.a.get(f); {
+		case a.IsRaised():
+			return a
+		case len(count) == 1:
+			return value.Block(header, []value.Value{a})
+		case len(count) == 2:
+			return value.Block(header, []value.Value{a, b})
+		case len(count) == 3:
+			return value.Block(header, []value.Value{a, b, c})
+		}
+		return value.Block(header, []value.Value{a, b, c, d})
+	})
+}
+
+//go:noinline
+func buildLarge(header value.Header, parts []operand) operand {
 	return running(func(f value.Frame) value.Value {
 		fields := allocate(len(parts))
 		for i := len(parts) - 1; i >= 0; i-- {
@@ -90,18 +106,17 @@ func build(header value.Header, parts []operand) operand {
 }
 
 func (c *compiler) setField(record lambda.Term, index int, contents lambda.Term) operand {
-	from := c.value(contents)
-	block, at := c.value(record), value.At(index)
+	operands, at := pair{c.value(contents), c.value(record)}, value.At(index)
 	return running(func(f value.Frame) value.Value {
-		v := from.get(f)
+		v := operands.a.get(f)
 		if v.IsRaised() {
 			return v
 		}
-		target := block.get(f)
-		if target.IsRaised() {
-			return target
+		block := operands.b.get(f)
+		if block.IsRaised() {
+			return block
 		}
-		*target.Field(at) = v
+		*block.Field(at) = v
 		return value.OfUnit()
 	})
 }

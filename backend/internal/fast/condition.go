@@ -7,7 +7,6 @@ import (
 	"github.com/mlbh-lang/mlbh/backend/internal/primitive"
 	"github.com/mlbh-lang/mlbh/backend/internal/value"
 	"github.com/mlbh-lang/mlbh/core"
-	"github.com/mlbh-lang/mlbh/frontend/source"
 )
 
 // A fork is a compiled condition that waits for its two branches. The test and
@@ -53,125 +52,155 @@ func (c *compiler) condition(e lambda.Term) fork {
 
 // predicate compiles e if name is a primitive that compares or negates.
 func (c *compiler) predicate(e *lambda.App, name string) fork {
-	relation := primitive.Relation(name)
-	switch {
-	case name == "not":
+	switch name {
+	case "not":
 		return c.condition(e.Args[0]).negated()
-	case name != "==" && name != "!=" && relation == 0:
+	case "<>":
+		return c.predicate(e, "=").negated()
+	case "!=":
+		return c.predicate(e, "==").negated()
+	}
+	relation := primitive.Relation(name)
+	if relation == 0 && name != "==" {
 		return nil
 	}
 	b := c.value(e.Args[1])
 	a := c.value(e.Args[0])
-	switch name {
-	case "==":
-		return identical(a, b)
-	case "!=":
-		return identical(a, b).negated()
-	}
 	if test := againstConstant(a, relation, b); test != nil {
 		return test
 	}
-	return related(c.m.host, c.site(e), a, relation, b)
+	return comparison{pair{a, b}, fault{c.m.host, c.site(e)}, relation}.asFork()
 }
 
 // againstConstant compares by words alone, if b is a constant for which that is right.
 func againstConstant(a operand, relation value.Order, b operand) fork {
 	word, ok := b.immediate()
-	if !ok {
-		return nil
-	}
-	kind := b.cell.Kind()
-	ordered := kind == value.Int || kind == value.Char
 	switch {
+	case !ok:
+		return nil
 	case relation == value.Equal:
 		return within(a, word, word)
-	case relation&value.Unordered != 0:
-		return within(a, word, word).negated()
-	case !ordered:
+	case b.cell.Kind() != value.Int && b.cell.Kind() != value.Char:
 		return nil
-	case relation == value.Less|value.Equal:
-		return within(a, math.MinInt64, word)
-	case relation == value.Greater:
-		return within(a, math.MinInt64, word).negated()
-	case relation == value.Greater|value.Equal:
-		return within(a, word, math.MaxInt64)
 	}
-	return within(a, word, math.MaxInt64).negated()
+	switch relation {
+	case value.Less | value.Equal:
+		return within(a, math.MinInt64, word)
+	case value.Greater:
+		return within(a, math.MinInt64, word).negated()
+	case value.Greater | value.Equal:
+		return within(a, word, math.MaxInt64)
+	case value.Less:
+		return within(a, word, math.MaxInt64).negated()
+	}
+	return nil
 }
 
 // within tests that the word of a is from low to high.
-//
-//go:noinline
 func within(a operand, low, high int64) fork {
-	span, at := uint64(high-low), a.slot
 	return func(yes, no operand) operand {
+		test := rangeTest{a, yes, no, low, uint64(high - low)}
 		if a.place == inSlot {
-			return running(func(f value.Frame) value.Value {
-				if uint64(f.Slot(at).Word()-low) <= span {
-					return yes.get(f)
-				}
-				return no.get(f)
-			})
+			return test.ofSlot()
 		}
-		return running(func(f value.Frame) value.Value {
-			x := a.get(f)
-			switch {
-			case x.IsRaised():
-				return x
-			case uint64(x.Word()-low) <= span:
-				return yes.get(f)
-			}
-			return no.get(f)
-		})
+		return test.ofAny()
 	}
 }
 
-//go:noinline
-func identical(a, b operand) fork {
-	return func(yes, no operand) operand {
-		return running(func(f value.Frame) value.Value {
-			y := b.get(f)
-			if y.IsRaised() {
-				return y
-			}
-			switch x := a.get(f); {
-			case x.IsRaised():
-				return x
-			case x == y:
-				return yes.get(f)
-			}
-			return no.get(f)
-		})
-	}
+type rangeTest struct {
+	subject, yes, no operand
+	low              int64
+	span             uint64
 }
 
-// related is the polymorphic comparison, with quick ways for immediates and floats.
-//
 //go:noinline
-func related(host *primitive.Host, site *source.Span, a operand, relation value.Order, b operand) fork {
-	return func(yes, no operand) operand {
-		return running(func(f value.Frame) value.Value {
-			y := b.get(f)
-			if y.IsRaised() {
-				return y
+func (t rangeTest) ofSlot() operand {
+	return running(func(f value.Frame) value.Value {
+		if uint64(f.Slot(t.subject.slot).Word()-t.low) <= t.span {
+			return t.yes.get(f)
+		}
+		return t.no.get(f)
+	})
+}
+
+//go:noinline
+func (t rangeTest) ofAny() operand {
+	return running(func(f value.Frame) value.Value {
+		switch x := t.subject.get(f); {
+		case x.IsRaised():
+			return x
+		case uint64(x.Word()-t.low) <= t.span:
+			return t.yes.get(f)
+		}
+		return t.no.get(f)
+	})
+}
+
+// A comparison is a test of two operands.
+type comparison struct {
+	pair
+	fault
+	relation value.Order
+}
+
+// physically stands for the relation of ==.
+const physically value.Order = 0
+
+func (c comparison) asFork() fork {
+	test := map[value.Order]func(comparison, pair) operand{
+		physically:                  compare[[physically]tag],
+		value.Less:                  compare[[value.Less]tag],
+		value.Equal:                 compare[[value.Equal]tag],
+		value.Greater:               compare[[value.Greater]tag],
+		value.Less | value.Equal:    compare[[value.Less | value.Equal]tag],
+		value.Greater | value.Equal: compare[[value.Greater | value.Equal]tag],
+	}[c.relation]
+	return func(yes, no operand) operand { return test(c, pair{yes, no}) }
+}
+
+//go:noinline
+func compare[Relation variant](c comparison, branches pair) operand {
+	return running(func(f value.Frame) value.Value {
+		y := c.b.get(f)
+		if y.IsRaised() {
+			return y
+		}
+		x := c.a.get(f)
+		var variant Relation
+		var holds bool
+		switch relation := value.Order(len(variant)); {
+		case x.IsRaised():
+			return x
+		case relation == physically:
+			holds = x == y
+		case x.IsImmediate() && y.IsImmediate():
+			holds = relates(relation, x.Word(), y.Word())
+		case x.IsFloat():
+			holds = relates(relation, x.Float(), y.Float())
+		default:
+			order := c.host.Compare(x, y, false)
+			if order&value.Failed != 0 {
+				return c.host.Blame(c.site)
 			}
-			var order value.Order
-			switch x := a.get(f); {
-			case x.IsRaised():
-				return x
-			case x.IsImmediate() && y.IsImmediate():
-				order = value.OrderOfWords(x.Word(), y.Word())
-			case x.IsFloat():
-				order = value.OrderOfFloats(x.Float(), y.Float())
-			default:
-				if order = host.Compare(x, y, false); order&value.Failed != 0 {
-					return host.Blame(site)
-				}
-			}
-			if order&relation != 0 {
-				return yes.get(f)
-			}
-			return no.get(f)
-		})
+			holds = order&relation != 0
+		}
+		if holds {
+			return branches.a.get(f)
+		}
+		return branches.b.get(f)
+	})
+}
+
+func relates[Number int64 | float64](relation value.Order, x, y Number) bool {
+	switch relation {
+	case value.Less:
+		return x < y
+	case value.Equal:
+		return x == y
+	case value.Greater:
+		return x > y
+	case value.Less | value.Equal:
+		return x <= y
 	}
+	return x >= y
 }

@@ -97,8 +97,10 @@ func (m *Machine) declare(v *core.Variable) value.Value {
 		return value.OfUnit()
 	}
 	routine := &value.Routine{InLibrary: true}
-	routine.Run = func(f value.Frame) value.Value { return p.Call(m.host, f.From(value.At(1)).Slots(arity)) }
 	m.globals[v], m.primitives[routine] = closedFunction(routine, arity), v
+	// As a value, it is λx y. v x y.
+	abs := saturate(&lambda.App{Fun: &lambda.Var{Variable: v}}, arity).(*lambda.Abs)
+	m.newCompiler(abs).function(abs, routine, nil)
 	return value.OfUnit()
 }
 

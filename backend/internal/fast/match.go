@@ -68,25 +68,27 @@ func (c *compiler) cases(root *occurrence, cases []lambda.Case, tail bool, other
 		c.layOut(root, k.Pattern)
 	}
 	planner := planner{host: c.m.host, homes: map[*core.Variable]operand{}, budget: planningBudget + 4*len(cases)}
-	rows := make([]row, len(cases))
+	rows, taken, next := make([]row, len(cases)), make([]int, len(cases)), c.next
 	for i, k := range cases {
-		next, nesting := c.next, c.nesting
-		leaf := &leaf{moves: c.bindCase(nil, root, k.Pattern, planner.homes)}
-		if len(leaf.moves) > 0 {
-			c.nesting++
-		}
-		if k.Guard != nil {
-			leaf.guard = c.value(k.Guard).asCode()
-		}
-		body := c.compile(k.Body, tail)
-		if leaf.guard == nil {
-			leaf.moves, body = nil, after(leaf.moves, body)
-		}
-		leaf.then = &decision{result: body}
-		rows[i] = row{appendTests(nil, root, k.Pattern), leaf}
-		c.next, c.nesting = next, nesting
+		leaf := &leaf{moves: c.bindCase(nil, root, k.Pattern, planner.homes), guarded: k.Guard != nil, then: &decision{}}
+		rows[i], taken[i], c.next = row{appendTests(nil, root, k.Pattern), leaf}, c.next, next
 	}
-	return planner.plan(rows, &decision{result: otherwise}).asOperand()
+	start := planner.plan(rows, &decision{result: otherwise})
+	planner.measure()
+	nesting := c.nesting
+	for i, k := range cases {
+		leaf := rows[i].leaf
+		c.next, c.nesting = taken[i], nesting+max(0, leaf.then.depth-1)
+		if leaf.guarded {
+			leaf.guard = c.condition(k.Guard)
+		}
+		leaf.then.result = c.compile(k.Body, tail)
+	}
+	c.next, c.nesting = next, nesting
+	for _, d := range planner.decisions {
+		d.lower()
+	}
+	return start.result
 }
 
 // layOut makes the occurrences that p looks at, and gives a home to those with fields.

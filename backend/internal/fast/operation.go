@@ -1,17 +1,12 @@
 package fast
 
-// This file has the code of the busiest primitives. They differ in one line
-// each, so they are written as templates. Go compiles a generic function anew
-// for each length of array, so an operation is passed as the type [operation]tag:
-// its length is a constant in each copy, and the switch on it costs nothing.
+// This file has the code of the busiest primitives, written as template.go describes.
 
 import (
 	"math"
 
 	"github.com/mlbh-lang/mlbh/backend/internal/value"
 )
-
-type tag struct{}
 
 // The operations of two operands.
 const (
@@ -32,6 +27,7 @@ const (
 	divideFloats
 	getItem
 	getByte
+	compareTotally
 )
 
 // The operations of one.
@@ -40,28 +36,30 @@ const (
 	charCode
 	toFloat
 	squareRoot
+	raise
 )
 
-type operation interface {
-	[0]tag | [1]tag | [2]tag | [3]tag | [4]tag | [5]tag | [6]tag | [7]tag | [8]tag |
-		[9]tag | [10]tag | [11]tag | [12]tag | [13]tag | [14]tag | [15]tag | [16]tag
+// An operation is the operands of a primitive, and what it needs in order to raise.
+type operation struct {
+	a, b, c operand
+	fault
 }
 
-func addition(fault fault, args []operand) operand {
-	if word, ok := args[1].immediate(); ok {
-		return offset(args[0], word)
+func addition(o operation) operand {
+	if word, ok := o.b.immediate(); ok {
+		return offset(o.a, word)
 	}
-	if word, ok := args[0].immediate(); ok {
-		return offset(args[1], word)
+	if word, ok := o.a.immediate(); ok {
+		return offset(o.b, word)
 	}
-	return binary[[add]tag](fault, args)
+	return binary[[add]tag](o)
 }
 
-func subtraction(fault fault, args []operand) operand {
-	if word, ok := args[1].immediate(); ok {
-		return offset(args[0], -word)
+func subtraction(o operation) operand {
+	if word, ok := o.b.immediate(); ok {
+		return offset(o.a, -word)
 	}
-	return binary[[subtract]tag](fault, args)
+	return binary[[subtract]tag](o)
 }
 
 // offset adds a constant, given as its word, to an integer.
@@ -83,23 +81,22 @@ func offset(a operand, word int64) operand {
 func hasIndex(sequence, index value.Value) bool { return uint(index.Int()) < uint(sequence.Length()) }
 
 //go:noinline
-func binary[Op operation](fault fault, args []operand) operand {
-	a, b := args[0], args[1]
+func binary[Op variant](o operation) operand {
 	return running(func(f value.Frame) value.Value {
-		y := b.get(f)
+		y := o.b.get(f)
 		if y.IsRaised() {
 			return y
 		}
-		x := a.get(f)
+		x := o.a.get(f)
 		if x.IsRaised() {
 			return x
 		}
 		var op Op
 		if (len(op) == divide || len(op) == remainder) && y.Word() == 0 {
-			return fault.divisionByZero()
+			return o.divisionByZero()
 		}
 		if (len(op) == getItem || len(op) == getByte) && !hasIndex(x, y) {
-			return fault.outOfBounds()
+			return o.outOfBounds()
 		}
 		switch len(op) {
 		case add:
@@ -132,18 +129,22 @@ func binary[Op operation](fault fault, args []operand) operand {
 			return value.OfFloat(x.Float() * y.Float())
 		case divideFloats:
 			return value.OfFloat(x.Float() / y.Float())
+		case compareTotally:
+			if x.IsImmediate() && y.IsImmediate() {
+				return value.OrderOfWords(x.Word(), y.Word()).Sign()
+			}
+			return o.compare(x, y)
 		case getItem:
-			return *x.Field(value.At(int(y.Int())))
+			return *x.Item(y.Int())
 		}
 		return value.OfChar(*x.Byte(y.Int()))
 	})
 }
 
 //go:noinline
-func unary[Op operation](_ fault, args []operand) operand {
-	a := args[0]
+func unary[Op variant](o operation) operand {
 	return running(func(f value.Frame) value.Value {
-		x := a.get(f)
+		x := o.a.get(f)
 		var op Op
 		switch {
 		case x.IsRaised():
@@ -152,6 +153,9 @@ func unary[Op operation](_ fault, args []operand) operand {
 			return value.OfInt(int64(x.Length()))
 		case len(op) == charCode:
 			return value.OfInt(int64(x.Char()))
+		case len(op) == raise:
+			o.host.Throw(x)
+			return o.host.Blame(o.site)
 		case len(op) == toFloat:
 			return value.OfFloat(float64(x.Int()))
 		}
@@ -162,25 +166,24 @@ func unary[Op operation](_ fault, args []operand) operand {
 // setter writes what the operation reads.
 //
 //go:noinline
-func setter[Op operation](fault fault, args []operand) operand {
-	a, b, c := args[0], args[1], args[2]
+func setter[Op variant](o operation) operand {
 	return running(func(f value.Frame) value.Value {
-		item := c.get(f)
+		item := o.c.get(f)
 		if item.IsRaised() {
 			return item
 		}
-		index := b.get(f)
+		index := o.b.get(f)
 		if index.IsRaised() {
 			return index
 		}
 		var op Op
-		switch sequence := a.get(f); {
+		switch sequence := o.a.get(f); {
 		case sequence.IsRaised():
 			return sequence
 		case !hasIndex(sequence, index):
-			return fault.outOfBounds()
+			return o.outOfBounds()
 		case len(op) == getItem:
-			*sequence.Field(value.At(int(index.Int()))) = item
+			*sequence.Item(index.Int()) = item
 		default:
 			*sequence.Byte(index.Int()) = item.Char()
 		}

@@ -22,6 +22,45 @@ type planner struct {
 	host   *primitive.Host
 	homes  map[*core.Variable]operand // of the variables of or-patterns
 	budget int
+	// decisions has each after all those that it leads to.
+	decisions []*decision
+}
+
+func (p *planner) add(d *decision) *decision {
+	p.decisions = append(p.decisions, d)
+	return d
+}
+
+// measure sets the depth of every decision.
+func (p *planner) measure() {
+	for _, d := range slices.Backward(p.decisions) {
+		following := append(slices.Clip(d.targets), d.otherwise)
+		if d.leaf != nil {
+			following = append(following, d.leaf.then)
+		}
+		for _, next := range following {
+			if next != nil {
+				next.depth = max(next.depth, d.depth+1)
+			}
+		}
+	}
+}
+
+// A key tells apart the values that patterns test for, of any one type.
+type key struct {
+	word   int64
+	number float64
+	text   string
+}
+
+func keyOf(v value.Value) key {
+	switch v.Kind() {
+	case value.Float:
+		return key{number: v.Float()}
+	case value.String:
+		return key{text: v.Text()}
+	}
+	return key{word: v.Word()}
 }
 
 // A row is what is left to check of a case, and what follows.
@@ -37,9 +76,10 @@ type test struct {
 
 // A leaf makes its moves, and goes on to then unless its guard is false.
 type leaf struct {
-	moves []move
-	guard code
-	then  *decision
+	moves   []move
+	guarded bool
+	guard   fork // compiled once the plan is made
+	then    *decision
 }
 
 func appendTests(tests []test, at *occurrence, p core.Pattern) []test {
@@ -81,10 +121,13 @@ func (p *planner) plan(rows []row, fail *decision) *decision {
 	p.budget--
 	first := rows[0]
 	if len(first.tests) == 0 {
-		if first.leaf.guard != nil {
-			fail = p.plan(rows[1:], fail)
+		switch leaf := first.leaf; {
+		case leaf.guarded:
+			return p.add(&decision{leaf: leaf, otherwise: p.plan(rows[1:], fail)})
+		case len(leaf.moves) > 0:
+			return p.add(&decision{leaf: leaf})
 		}
-		return first.leaf.decision(fail)
+		return first.leaf.then
 	}
 	keys, simple := p.keys(first.tests[0].pattern)
 	if !simple {
@@ -138,10 +181,23 @@ func (p *planner) branch(at *occurrence, rows []row, mayCopy bool, fail *decisio
 	for i, bucket := range buckets {
 		targets[i] = p.plan(bucket, fail)
 	}
-	if keys[0] == value.OfUnit() { // there is nothing to tell apart
-		return look(at, nil, nil, targets[0])
+	if last := len(keys) - 1; len(keys) == p.possibleKeys(keys[0]) { // the last needs no test
+		return p.add(&decision{at: at, keys: keys[:last], targets: targets[:last], otherwise: targets[last]})
 	}
-	return look(at, keys, targets, p.plan(indifferent, fail))
+	return p.add(&decision{at: at, keys: keys, targets: targets, otherwise: p.plan(indifferent, fail)})
+}
+
+// possibleKeys returns how many keys the type of a key has, or 0 if they are many.
+func (p *planner) possibleKeys(key value.Value) int {
+	switch key.Kind() {
+	case value.Unit:
+		return 1
+	case value.Bool:
+		return 2
+	case value.Variant:
+		return len(p.host.ConstructorOf(key).Type.Constructors)
+	}
+	return 0
 }
 
 // keys returns values that stand for what the head of a pattern accepts: unit

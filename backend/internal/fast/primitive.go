@@ -38,6 +38,14 @@ func (f fault) divisionByZero() value.Value {
 	return f.host.Blame(f.site)
 }
 
+//go:noinline
+func (f fault) compare(a, b value.Value) value.Value {
+	if order := f.host.Compare(a, b, true); order&value.Failed == 0 {
+		return order.Sign()
+	}
+	return f.host.Blame(f.site)
+}
+
 // primitive compiles a call with all its arguments. The busiest primitives have
 // code of their own, which must do just what package primitive does.
 func (c *compiler) primitive(e *lambda.App, name string) operand {
@@ -46,11 +54,11 @@ func (c *compiler) primitive(e *lambda.App, name string) operand {
 	}
 	fault := fault{c.m.host, c.site(e)}
 	if special := specialCode(name); special != nil {
-		args := make([]operand, len(e.Args))
+		var args [3]operand
 		for i, arg := range slices.Backward(e.Args) {
 			args[i] = c.value(arg)
 		}
-		return special(fault, args)
+		return special(operation{args[0], args[1], args[2], fault})
 	}
 	count := len(e.Args)
 	first := c.take(count)
@@ -80,7 +88,7 @@ func callPrimitive(fault fault, p *primitive.Primitive, moves []move, first valu
 	})
 }
 
-func specialCode(name string) func(fault, []operand) operand {
+func specialCode(name string) func(operation) operand {
 	switch name {
 	case "+":
 		return addition
@@ -126,6 +134,10 @@ func specialCode(name string) func(fault, []operand) operand {
 		return unary[[charCode]tag]
 	case "float_of_int":
 		return unary[[toFloat]tag]
+	case "compare":
+		return binary[[compareTotally]tag]
+	case "raise":
+		return unary[[raise]tag]
 	case "sqrt":
 		return unary[[squareRoot]tag]
 	}

@@ -84,8 +84,11 @@ func (m *Machine) finish(result value.Value, f value.Frame, site *source.Span) v
 	for result.IsTailCall() {
 		if m.limit.Exceeded(f) {
 			result = m.pastLimit(result.Routine(), f)
-		} else {
-			result = result.Routine().Run(f)
+			continue
+		}
+		// While a function calls itself, the processor need not wait to learn what runs next.
+		for again, run := result, result.Routine().Run; result == again && !m.limit.Exceeded(f); {
+			result = run(f)
 		}
 	}
 	if result.IsRaised() {

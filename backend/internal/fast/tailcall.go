@@ -1,7 +1,8 @@
 package fast
 
-// This file has the code of tail calls. Every argument is evaluated before any
-// is stored, since they are stored over the variables that they are made from.
+// This file has the code of tail calls, written as template.go describes. Every
+// argument is evaluated before any is stored, since they are stored over the
+// variables that they are made from.
 
 import (
 	"slices"
@@ -9,118 +10,116 @@ import (
 	"github.com/mlbh-lang/mlbh/backend/internal/value"
 )
 
-//go:noinline
-func (c call) tailToKnown(moves []move) operand {
+// A jump is the end of a tail call.
+type jump struct {
+	a, b, c, d value.Offset   // where the operands go
+	routine    *value.Routine // as in [ending]
+	arity      int
+}
+
+// tailCall makes the moves all at once, and returns the signal to run the callee.
+// If that is not known, the last move puts its closure in slot 0.
+func tailCall[Ending variant](moves []move, end ending) operand {
 	moves = slices.DeleteFunc(moves, func(m move) bool { return m.from.place == inSlot && m.from.slot == m.to })
-	jump := value.TailCall(c.routine)
-	switch len(moves) {
-	case 1:
-		return after(moves, constant(jump))
-	case 2:
-		a, b := moves[0], moves[1]
-		return running(func(f value.Frame) value.Value {
-			x := a.from.get(f)
-			if x.IsRaised() {
-				return x
-			}
-			y := b.from.get(f)
-			if y.IsRaised() {
-				return y
-			}
-			*f.Slot(a.to), *f.Slot(b.to) = x, y
-			return jump
-		})
-	case 3:
-		a, b, c := moves[0], moves[1], moves[2]
-		return running(func(f value.Frame) value.Value {
-			x := a.from.get(f)
-			if x.IsRaised() {
-				return x
-			}
-			y := b.from.get(f)
-			if y.IsRaised() {
-				return y
-			}
-			z := c.from.get(f)
-			if z.IsRaised() {
-				return z
-			}
-			*f.Slot(a.to), *f.Slot(b.to), *f.Slot(c.to) = x, y, z
-			return jump
-		})
+	if len(moves) > 4 {
+		return longTailCall[Ending](moves, end)
 	}
-	base := c.base
+	var from [4]operand
+	var to [4]value.Offset
+	for i, move := range moves {
+		from[i], to[i] = move.from, move.to
+	}
+	return [...]func(quartet, jump) operand{
+		shortTailCall[[0]tag, Ending], shortTailCall[[1]tag, Ending], shortTailCall[[2]tag, Ending],
+		shortTailCall[[3]tag, Ending], shortTailCall[[4]tag, Ending],
+	}[len(moves)](quartetOf(from[:]), jump{to[0], to[1], to[2], to[3], end.routine, end.arity})
+}
+
+//go:noinline
+func shortTailCall[Count, Ending variant](from quartet, to jump) operand {
 	return running(func(f value.Frame) value.Value {
-		scratch := f.From(base)
+		var count Count
+		var ending Ending
+		var a, b, c, d value.Value
+		if len(count) > 0 {
+			if a = from.a.get(f); a.IsRaised() {
+				return a
+			}
+		}
+		if len(count) > 1 {
+			if b = from.b.get(f); b.IsRaised() {
+				return b
+			}
+		}
+		if len(count) > 2 {
+			if c = from.c.get(f); c.IsRaised() {
+				return c
+			}
+		}
+		if len(count) > 3 {
+			if d = from.d.get(f); d.IsRaised() {
+				return d
+			}
+			*f.Slot(to.d) = d
+		}
+		if len(count) > 2 {
+			*f.Slot(to.c) = c
+		}
+		if len(count) > 1 {
+			*f.Slot(to.b) = b
+		}
+		if len(count) > 0 {
+			*f.Slot(to.a) = a
+		}
+		if len(ending) == withUnknownCall && f.Slot(0).Header().Tag() == to.arity {
+			return value.TailCall(routineOf(*f.Slot(0)))
+		}
+		return value.TailCall(to.routine)
+	})
+}
+
+// longTailCall gathers the arguments where a call that is not a tail call would
+// put them. That may overlap the frame, so they are copied from the lowest up.
+//
+//go:noinline
+func longTailCall[Ending variant](moves []move, end ending) operand {
+	return running(func(f value.Frame) value.Value {
+		gathered := f.From(end.base)
 		for i := range moves {
 			v := moves[i].from.get(f)
 			if v.IsRaised() {
 				return v
 			}
-			*scratch.Slot(moves[i].to) = v
+			*gathered.Slot(moves[i].to) = v
 		}
-		lower(moves, scratch, f)
-		return jump
+		for i := len(moves) - 1; i >= 0; i-- {
+			*f.Slot(moves[i].to) = *gathered.Slot(moves[i].to)
+		}
+		var ending Ending
+		if len(ending) == withUnknownCall && f.Slot(0).Header().Tag() == end.arity {
+			return value.TailCall(routineOf(*f.Slot(0)))
+		}
+		return value.TailCall(end.routine)
 	})
 }
 
-// lower copies what the moves put in the scratch space to the frame. The two
-// may overlap, so it starts from the lowest slot: the closure, which is moved last.
-func lower(moves []move, scratch, f value.Frame) {
-	for i := len(moves) - 1; i >= 0; i-- {
-		*f.Slot(moves[i].to) = *scratch.Slot(moves[i].to)
-	}
-}
-
-// tailToLibrary stays for as long as the library's code is running, to take the
-// blame if that raises. It lets go when the library tail-calls the program.
+// intoLibrary makes a tail call, but stays for as long as the library's code is
+// running, to take the blame if that raises. It lets go when the library
+// tail-calls the program.
 //
 //go:noinline
-func (c call) tailToLibrary(moves []move) operand {
-	m, site, start := c.m, c.site, c.tailToKnown(moves).code
+func intoLibrary(start code, end ending) operand {
 	return running(func(f value.Frame) value.Value {
 		v := start(f)
 		for v.IsTailCall() && v.Routine().InLibrary {
-			if m.limit.Exceeded(f) && !m.poll() {
-				return m.host.Blame(site)
+			if end.m.limit.Exceeded(f) && !end.m.poll() {
+				return end.m.host.Blame(end.site)
 			}
 			v = v.Routine().Run(f)
 		}
 		if v.IsRaised() {
-			return m.host.Blame(site)
+			return end.m.host.Blame(end.site)
 		}
 		return v
-	})
-}
-
-//go:noinline
-func (c call) tailToUnknown(moves []move) operand {
-	if len(moves) == 1 {
-		argument := moves[0].from
-		return running(func(f value.Frame) value.Value {
-			x := argument.get(f)
-			if x.IsRaised() {
-				return x
-			}
-			closure := c.function.get(f)
-			if closure.IsRaised() {
-				return closure
-			}
-			*f.Slot(0), *f.Slot(value.At(1)) = closure, x
-			return value.TailCall(c.target(closure))
-		})
-	}
-	moves = append(moves, move{c.function, 0})
-	return running(func(f value.Frame) value.Value {
-		scratch := f.From(c.base)
-		for i := range moves {
-			v := moves[i].from.get(f)
-			if v.IsRaised() {
-				return v
-			}
-			*scratch.Slot(moves[i].to) = v
-		}
-		lower(moves, scratch, f)
-		return value.TailCall(c.target(*f.Slot(0)))
 	})
 }

@@ -1,6 +1,8 @@
 package primitive
 
 import (
+	"strings"
+
 	"github.com/mlbh-lang/mlbh/backend/internal/value"
 	"github.com/mlbh-lang/mlbh/frontend/source"
 )
@@ -37,13 +39,8 @@ func comparisons() table {
 			return value.OfBool(!args[0].Bool())
 		}),
 		"compare": define(anything, anything)(func(h *Host, args []value.Value) value.Value {
-			switch h.Compare(args[0], args[1], true) {
-			case value.Less:
-				return value.OfInt(-1)
-			case value.Equal:
-				return value.OfInt(0)
-			case value.Greater:
-				return value.OfInt(1)
+			if order := h.Compare(args[0], args[1], true); order&value.Failed == 0 {
+				return order.Sign()
 			}
 			return value.Raised()
 		}),
@@ -65,8 +62,11 @@ func comparisons() table {
 
 // Compare is [value.Compare]. If that fails, it has raised or stopped.
 func (h *Host) Compare(a, b value.Value, total bool) value.Order {
-	if a.Kind() == value.Int && b.Kind() == value.Int {
+	switch kind := a.Kind(); { // the commonest cases need no traversal
+	case kind == value.Int && b.Kind() == kind:
 		return value.OrderOfWords(a.Word(), b.Word())
+	case kind == value.String && b.Kind() == kind:
+		return value.OrderOfWords(int64(strings.Compare(a.Text(), b.Text())), 0)
 	}
 	order := value.Compare(a, b, total, h)
 	switch {

@@ -25,6 +25,9 @@ const (
 	Failed = Functional | Mismatched | Abandoned
 )
 
+// Sign returns -1, 0 or 1, for Less, Equal or Greater.
+func (o Order) Sign() Value { return OfInt(int64(o>>1) - 1) }
+
 // OrderOfWords compares two immediates by their words, without a branch.
 func OrderOfWords(a, b int64) Order {
 	order := Equal

@@ -97,13 +97,16 @@ func (v Value) Fields() []Value {
 // The rest is unchecked, and only for code compiled from a well-typed program.
 
 // An Offset is an index into a block or a frame, in bytes.
-type Offset int
+type Offset int32
 
 // At returns the offset of an index.
 func At(index int) Offset { return Offset(index * Size) }
 
 // Field returns a field of a block.
 func (v Value) Field(at Offset) *Value { return (*Value)(unsafe.Add(v.pointer, at)) }
+
+// Item returns an item of an array.
+func (v Value) Item(index int64) *Value { return (*Value)(unsafe.Add(v.pointer, index*Size)) }
 
 // Byte returns a byte of a string or of bytes.
 func (v Value) Byte(index int64) *byte { return (*byte)(unsafe.Add(v.pointer, index)) }
