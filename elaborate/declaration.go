@@ -14,7 +14,7 @@ func (r *resolver) typeGroup(group *ast.TypeGroup) core.Phrase {
 		return &core.TypeConstructor{
 			Span: d.Name.Span, Name: d.Name.Name, Module: r.modulePath(),
 			Params: each(d.Params, newTypeVariable),
-			Opaque: r.home != nil && d.Alias == nil && r.modulePath() != "",
+			Opaque: r.home != nil && d.Alias == nil && r.modulePath() != "" && r.modulePath() != heuristicModule,
 		}
 	})
 	before := r.scope.checkpoint()

@@ -3,6 +3,7 @@ package elaborate
 import (
 	"context"
 	"fmt"
+	"slices"
 
 	"github.com/mlbh-lang/mlbh/core"
 	"github.com/mlbh-lang/mlbh/frontend/source"
@@ -15,24 +16,42 @@ type Observation struct {
 	Reason string // for an application, why it has its guide
 }
 
-// A HeuristicError is a fault of a heuristic, met at an application.
+// A HeuristicError is a fault of a heuristic.
 type HeuristicError struct {
 	Heuristic string
-	At        source.Span
+	At        source.Span // the application; zero if the heuristic could not be loaded
 	Cause     error
 }
 
 func (e *HeuristicError) Error() string {
+	if e.At.IsZero() {
+		return fmt.Sprintf("the heuristic %s cannot be used: %v", e.Heuristic, e.Cause)
+	}
 	return fmt.Sprintf("the heuristic %s failed at %s: %v", e.Heuristic, e.At.Location(), e.Cause)
 }
 
 func (e *HeuristicError) Unwrap() error { return e.Cause }
+
+// Diagnostic places the fault in the heuristic's own source if it has any, and else at the application.
+func (e *HeuristicError) Diagnostic() *source.Diagnostic {
+	cause, ok := e.Cause.(*source.Diagnostic)
+	if !ok {
+		return source.NewDiagnostic(source.BadHeuristic, e.At, fmt.Sprintf("the heuristic `%s` failed here: %v", e.Heuristic, e.Cause))
+	}
+	d := *cause
+	d.Related, d.Notes = slices.Clip(d.Related), slices.Clip(d.Notes)
+	return d.WithRelated(e.At, "it was choosing the guide of this application").
+		WithNote(fmt.Sprintf("this is a fault of the heuristic `%s`, and not of the program", e.Heuristic))
+}
 
 // InsertGuides gives each application without a written guide the one that the
 // heuristic chooses, in place of whatever an earlier call chose. If observe is
 // not nil, it is told of every term, after those within it.
 // The error is a [*HeuristicError].
 func InsertGuides(ctx context.Context, phrases []core.Phrase, heuristic Heuristic, observe func(Observation)) error {
+	if starter, ok := heuristic.(Starter); ok {
+		heuristic = starter.Start()
+	}
 	g := guider{ctx: ctx, heuristic: heuristic, observe: observe}
 	for phrase := range core.Flatten(phrases) {
 		core.PhraseTerms(phrase, g.visit)

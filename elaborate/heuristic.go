@@ -16,6 +16,13 @@ type Heuristic interface {
 	Choose(ctx context.Context, function, argument Operand) (Choice, error)
 }
 
+// A Starter is a heuristic that keeps notes from one application to the next.
+// [InsertGuides] calls Start, and asks the result in its place, from one goroutine.
+type Starter interface {
+	Heuristic
+	Start() Heuristic
+}
+
 // An Operand is one side of an application, with what its syntax tells.
 // The applications within its term have their guides already.
 type Operand struct {

@@ -23,7 +23,10 @@ type Library struct {
 	modules map[string]func() *libraryModule
 }
 
-const stdlibName = "Stdlib"
+const (
+	stdlibName      = "Stdlib"
+	heuristicModule = "Heuristic" // like Stdlib, and no other module, it shows its constructors
+)
 
 // NewLibrary returns the library whose sources are the .mlbh files at the root of sources.
 func NewLibrary(sources fs.FS) (*Library, error) {

@@ -2,6 +2,8 @@ package cli
 
 import (
 	"context"
+	"path/filepath"
+	"strings"
 
 	"github.com/spf13/pflag"
 
@@ -20,6 +22,17 @@ func (c *call) options(ctx context.Context, heuristic string) (options mlbh.Opti
 	return options, err
 }
 
-func (c *call) findHeuristic(_ context.Context, name string) (mlbh.Heuristic, error) {
-	return mlbh.FindHeuristic(name)
+// findHeuristic takes the name of a built-in heuristic, or the path of one written in ML.
+func (c *call) findHeuristic(ctx context.Context, name string) (mlbh.Heuristic, error) {
+	if !isProgramName(name) && !strings.ContainsAny(name, "/"+string(filepath.Separator)) {
+		return mlbh.FindHeuristic(name)
+	}
+	in, err := c.read(origin{path: name})
+	if err != nil {
+		return nil, err
+	}
+	if problem := in.diagnostics.Err(); problem != nil {
+		return nil, &mlbh.HeuristicError{Heuristic: name, Cause: problem}
+	}
+	return mlbh.LoadHeuristic(ctx, in.file)
 }

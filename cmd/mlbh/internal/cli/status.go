@@ -47,6 +47,10 @@ func (c *call) conclude(err error) int {
 		fmt.Fprintf(c.Err, "mlbh: %v\n%s", bug, bug.Stack)
 		return int(statusBug)
 	}
+	if fault, ok := errors.AsType[*mlbh.HeuristicError](err); ok && !errors.Is(err, context.Canceled) {
+		c.show(fault.Diagnostic())
+		return int(statusUsage)
+	}
 	if d, ok := err.(*mlbh.Diagnostic); ok {
 		c.show(d)
 		return int(statusOf(d))
