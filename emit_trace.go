@@ -30,7 +30,7 @@ func (p *Program) emitTrace(ctx context.Context, options EmitOptions) (string, e
 	steps := []traceStep{}
 	var firstGap error
 	for phrase := range core.Flatten(p.selected(options.Only)) {
-		problems, err := p.problems(phrase)
+		problems, err := reference.Pose(phrase, p.closedType)
 		for _, problem := range problems {
 			var result literal.Result
 			if result, err = literal.Run(ctx, problem, literal.Options{Trace: true, ASCII: options.ASCII}); err != nil {
@@ -100,57 +100,17 @@ func notTraceable(phrase core.Phrase, cause error) *source.Diagnostic {
 	return d.WithHelp("use `--stage derivation`, which covers the whole language, or pick a value with `--only NAME`")
 }
 
-// problems poses a phrase to the reference systems: one problem for each value that it defines.
-// The error is a [*reference.OutsideError].
-func (p *Program) problems(phrase core.Phrase) ([]reference.Problem, error) {
-	var problems []reference.Problem
-	switch phrase := phrase.(type) {
-	case *core.Expression:
-		problems = append(problems, reference.Problem{Term: phrase.Term})
-	case *core.Definition:
-		for _, binding := range phrase.List {
-			if phrase.Recursive {
-				return nil, &reference.OutsideError{Span: binding.Pattern.Where(), Construct: "a `let rec`"}
-			}
-			if !bindsWhole(binding.Pattern) {
-				return nil, &reference.OutsideError{Span: binding.Pattern.Where(), Construct: "a pattern"}
-			}
-			problems = append(problems, reference.Problem{Term: binding.Value, Annotation: binding.Annotation})
-		}
+// closedType returns the type that the checker found for a top-level value.
+func (p *Program) closedType(use *core.Var) (core.Type, error) {
+	t, ok := p.checker.TypeOf(use.Variable)
+	if !ok {
+		return nil, &reference.OutsideError{Span: use.Span, Construct: "a value whose own definition does not check"}
 	}
-	for i := range problems {
-		var err error
-		if problems[i].Assumptions, err = p.assumptions(problems[i].Term); err != nil {
-			return nil, err
-		}
+	syntax := t.Syntax()
+	if hasFreeVariable(syntax) {
+		return nil, &reference.OutsideError{Span: use.Span, Construct: "a value with a weak type variable"}
 	}
-	return problems, nil
-}
-
-func bindsWhole(pattern core.Pattern) bool {
-	_, isName := pattern.(*core.VarPattern)
-	_, isWildcard := pattern.(*core.Wildcard)
-	return isName || isWildcard
-}
-
-// assumptions gives the types that the checker found for the top-level values that a term uses.
-func (p *Program) assumptions(term core.Term) (list []reference.Assumption, err error) {
-	seen := map[*core.Variable]bool{}
-	core.Walk([]core.Phrase{&core.Expression{Term: term}}, func(e core.Term) {
-		use, ok := e.(*core.Var)
-		if !ok || use.Variable.Origin == core.Local || seen[use.Variable] || err != nil {
-			return
-		}
-		seen[use.Variable] = true
-		if t, ok := p.checker.TypeOf(use.Variable); !ok {
-			err = &reference.OutsideError{Span: use.Span, Construct: "a value whose own definition does not check"}
-		} else if syntax := t.Syntax(); hasFreeVariable(syntax) {
-			err = &reference.OutsideError{Span: use.Span, Construct: "a value with a weak type variable"}
-		} else {
-			list = append(list, reference.Assumption{Variable: use.Variable, Type: syntax})
-		}
-	})
-	return list, err
+	return syntax, nil
 }
 
 func hasFreeVariable(t core.Type) bool {
