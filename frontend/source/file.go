@@ -14,11 +14,20 @@ type File struct {
 	name, text string
 	lineStarts func() []int
 	library    bool
+	skipped    Position // how many lines come before the text, and how many characters on its first line
 }
 
 // NewFile returns a file with the given text. The name is only shown to users.
 func NewFile(name, text string) *File {
 	return &File{name: name, text: text, lineStarts: sync.OnceValue(func() []int { return findLineStarts(text) })}
+}
+
+// NewFragment returns a piece of a longer text, such as one input of a session.
+// Its positions count on from start.
+func NewFragment(name, text string, start Position) *File {
+	f := NewFile(name, text)
+	f.skipped = Position{start.Line - 1, start.Column - 1}
+	return f
 }
 
 // NewLibraryFile returns a piece of the library, which is no place to point users at.
@@ -64,14 +73,18 @@ func (f *File) Position(offset int) Position {
 	if !atStart {
 		line--
 	}
-	return Position{line + 1, utf8.RuneCountInString(f.text[starts[line]:offset]) + 1}
+	at := Position{f.skipped.Line + line + 1, utf8.RuneCountInString(f.text[starts[line]:offset]) + 1}
+	if line == 0 {
+		at.Column += f.skipped.Column
+	}
+	return at
 }
 
 // Line returns the line with the given number, without its line end.
 // Past the last line, it returns the empty span at the end of the file.
 func (f *File) Line(number int) Span {
 	starts := f.lineStarts()
-	if number > len(starts) {
+	if number -= f.skipped.Line; number > len(starts) {
 		return f.Span(len(f.text), len(f.text))
 	}
 	start, end := starts[number-1], len(f.text)
