@@ -2,6 +2,7 @@ package primitive
 
 import (
 	"context"
+	"errors"
 	"io"
 	"slices"
 
@@ -104,6 +105,9 @@ func (in *input) read(ctx context.Context) error {
 		return ctx.Err()
 	case got := <-in.pending:
 		in.unread, in.pending = append(in.unread, got.data...), nil
+		if errors.Is(got.err, context.Canceled) && ctx.Err() == nil {
+			return in.read(ctx) // the reader gave up along with an earlier run
+		}
 		return got.err
 	}
 }
