@@ -41,6 +41,8 @@ type EmitOptions struct {
 	Format Format
 	ASCII  bool
 	Only   string // the qualified name of one top-level value; of several, the last
+	// Excerpt leaves the header, the library and the declarations out of [StageErased], which then cannot be run.
+	Excerpt bool
 }
 
 // An OptionError says that [EmitOptions] ask for something that does not exist.
@@ -170,6 +172,9 @@ func (p *Program) emitCore(_ context.Context, options EmitOptions) (string, erro
 }
 
 func (p *Program) emitErased(_ context.Context, options EmitOptions) (string, error) {
+	if options.Excerpt {
+		return backend.Erase(&core.Program{Phrases: p.selected(options.Only)}).Excerpt(options.ASCII), nil
+	}
 	text, found := backend.Erase(p.core).Text(backend.TextOptions{ASCII: options.ASCII, Only: options.Only})
 	if !found {
 		return "", &OptionError{fmt.Sprintf("`%s` is only assumed, so nothing is left of it after erasure", options.Only)}

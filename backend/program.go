@@ -31,6 +31,9 @@ func (p *Program) Text(options TextOptions) (text string, found bool) {
 	return erased.Print(p.untyped, options.ASCII, options.Only)
 }
 
+// Excerpt returns the text of the program's own phrases. It is for people, and does not read back.
+func (p *Program) Excerpt(ascii bool) string { return erased.PrintExcerpt(p.untyped, ascii) }
+
 // ParseErased reads what [Program.Text] printed, or returns the first error.
 // The program may be ill-typed, so only [Eval] and [Load] will run it.
 func ParseErased(file *source.File) (*Program, *source.Diagnostic) {

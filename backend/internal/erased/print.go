@@ -17,6 +17,7 @@ type printer struct {
 	bytes.Buffer                 // the phrase being printed
 	declarations strings.Builder // what it is the first to use
 	ascii        bool
+	excerpt      bool // see PrintExcerpt
 	indent       int
 
 	variables    *namespace[*core.Variable]
@@ -25,9 +26,7 @@ type printer struct {
 	inLibrary    []*core.Constructor
 }
 
-// Print returns the text of a program. If only is not empty, it returns just the
-// last phrase that binds that qualified name, and whether there is one.
-func Print(program *lambda.Program, ascii bool, only string) (text string, found bool) {
+func newPrinter(program *lambda.Program, ascii bool) *printer {
 	p := &printer{
 		ascii: ascii, inLibrary: program.LibraryExceptions,
 		variables: newNamespace[*core.Variable](), constructors: newNamespace[*core.Constructor](), fields: newNamespace[*core.Field](),
@@ -35,6 +34,29 @@ func Print(program *lambda.Program, ascii bool, only string) (text string, found
 	for _, exception := range core.PredeclaredExceptions() {
 		p.constructors.enter(exception, exception.Name)
 	}
+	return p
+}
+
+// PrintExcerpt returns a program's own phrases, without the header, the library
+// and the declarations that it would take to read them back.
+func PrintExcerpt(program *lambda.Program, ascii bool) string {
+	p := newPrinter(program, ascii)
+	p.excerpt = true
+	for _, phrase := range program.Phrases[program.LibraryPhrases:] {
+		p.phrase(phrase)
+		p.newline()
+	}
+	if program.Result != nil {
+		p.term(open, program.Result)
+		p.newline()
+	}
+	return p.String()
+}
+
+// Print returns the text of a program. If only is not empty, it returns just the
+// last phrase that binds that qualified name, and whether there is one.
+func Print(program *lambda.Program, ascii bool, only string) (text string, found bool) {
+	p := newPrinter(program, ascii)
 	var all strings.Builder
 	var picked string
 	endPhrase := func() {
@@ -130,6 +152,9 @@ func (p *printer) recursion(functions []lambda.Function) {
 // bind, such as one from an earlier input of a session.
 func (p *printer) variable(v *core.Variable) string {
 	name, known := p.variables.names[v]
+	if !known && p.excerpt {
+		return p.bind(v)
+	}
 	if !known {
 		// It is in scope from here on, so its count must be one that no binder will get.
 		name = fmt.Sprintf("%s#0%d", spell(v.Module, v.Name, "v"), len(p.variables.names))
