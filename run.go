@@ -65,7 +65,7 @@ func (p *Program) Run(ctx context.Context, env Environment) (_ Outcome, err erro
 		s.machine = backend.NewMachine(env.forBackend())
 	}
 	value, err := env.within(ctx, p.file, func(ctx context.Context) (backend.Value, error) {
-		return s.machine.Run(ctx, backend.Erase(p.core))
+		return s.machine.Run(ctx, s.erase(p))
 	})
 	if err != nil {
 		s.Discard()

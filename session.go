@@ -20,6 +20,7 @@ type Session struct {
 	resolver *elaborate.Resolver
 	typing
 	machine *backend.Machine
+	unrun   []core.Phrase // of the library: checked, but not yet given to the machine
 
 	latest *Program // nil once it has been discarded
 	before struct { // the latest input
@@ -50,25 +51,30 @@ func NewSession(options Options) *Session {
 //
 // For the value restriction, the session is the program. The first input that can
 // allocate state is refused if an earlier one does not check under the restriction.
-func (s *Session) Compile(ctx context.Context, file *source.File) (p *Program, err error) {
+func (s *Session) Compile(ctx context.Context, file *source.File) (_ *Program, err error) {
 	defer containPanic(&err)
-	s.dropRejected()
-	s.before.typing, s.before.weak = s.typing, s.checker.Checkpoint()
-	s.latest = &Program{} // stands for this input if it is cut short
-	s.resolver.Commit()
-	if p, err = s.compile(ctx, file); err != nil {
-		s.Discard()
+	s.begin()
+	p, err := s.compile(ctx, file)
+	if err != nil {
 		return nil, err
 	}
 	s.latest = p
 	return p, nil
 }
 
-// dropRejected waits for the next input, so that until then a rejected one can still be inspected.
-func (s *Session) dropRejected() {
-	if s.latest != nil && !s.latest.Accepted() {
+// begin settles the latest input, and makes ready for the next. A rejected input
+// is dropped only now, so that until now it could be inspected.
+func (s *Session) begin() {
+	switch p := s.latest; {
+	case p == nil:
+	case p.core == nil || !p.Accepted():
 		s.Discard()
+	case !p.started:
+		s.unrun = append(s.unrun, p.core.Library...)
 	}
+	s.resolver.Commit()
+	s.before.typing, s.before.weak = s.typing, s.checker.Checkpoint()
+	s.latest = &Program{} // stands for the input if it is cut short
 }
 
 // Discard forgets the latest input, as for one that was only to be inspected.
@@ -77,16 +83,17 @@ func (s *Session) Discard() {
 		return
 	}
 	s.resolver.Undo()
-	if s.latest.started { // it may have stored values in older cells, so what it found out about their types stands
-		s.history = slices.Clip(s.before.history)
-		s.latest = nil
-		return
+	// A run may have stored values in older cells, and then what it found out about their types must stand.
+	if olderCells := !s.before.state.IsZero(); !s.latest.started || !olderCells {
+		s.typing = s.before.typing
+		s.checker.Rollback(s.before.weak)
 	}
-	s.typing, s.latest = s.before.typing, nil
-	s.history = slices.Clip(s.history)
-	s.checker.Rollback(s.before.weak)
+	s.history, s.latest = slices.Clip(s.before.history), nil
 }
 
-// Names returns, in order, the values, constructors and modules that are in
-// scope or, given the path of a module, that it declares.
-func (s *Session) Names(modules ...string) []string { return s.resolver.Names(modules...) }
+// erase adds to a program the library that it shares with inputs that were never run.
+func (s *Session) erase(p *Program) *backend.Program {
+	program := *p.core
+	program.Library, s.unrun = append(s.unrun, program.Library...), nil
+	return backend.Erase(&program)
+}

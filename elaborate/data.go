@@ -118,9 +118,13 @@ func (r *resolver) fields(labels []ast.Path, complete bool) []*core.Field {
 		}
 	}
 	for i, label := range labels {
+		if fields[i] == nil {
+			r.notice(fieldKind, label, nil)
+		}
 		if fields[i] == nil || len(label.Modules) > 0 && r.field(label) != fields[i] {
 			r.fail(foreignField(label, record))
 		}
+		r.notice(fieldKind, label, fields[i])
 		if fields[i].Mutable {
 			r.allocates(label.Span)
 		}

@@ -94,7 +94,9 @@ func constant(c ast.Constant) core.Constant {
 // gets a variable that nothing binds, so that the rest of the phrase is still checked.
 func (r *resolver) use(at source.Span, path ast.Path) *core.Var {
 	use := &core.Var{Span: at, Written: written(path)}
-	if v, ok := r.lookup(valueKind, path).(*core.Variable); ok {
+	meaning := r.lookup(valueKind, path)
+	r.notice(valueKind, path, meaning)
+	if v, ok := meaning.(*core.Variable); ok {
 		if use.Variable = v; allocatesState(v) {
 			r.allocates(at)
 		}

@@ -63,6 +63,7 @@ func (r *resolver) lookup(k kind, path ast.Path) declaration {
 // require returns what a path means, or abandons the phrase.
 func (r *resolver) require(k kind, path ast.Path) declaration {
 	meaning := r.lookup(k, path)
+	r.notice(k, path, meaning)
 	switch meaning.(type) {
 	case nil:
 		r.fail(r.unbound(k, path))

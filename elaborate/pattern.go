@@ -52,6 +52,7 @@ func (b *patternScope) variable(id ast.Ident) *core.Variable {
 		v = newVariable(id)
 	}
 	b.bound = append(b.bound, v)
+	b.mention(id.Span, v)
 	return v
 }
 

@@ -79,6 +79,7 @@ func (r *resolver) open(path ast.Path) { r.scope.opened = append(r.scope.opened,
 // export declares a name at top level, and so in the enclosing module.
 func (r *resolver) export(n name, meaning declaration) {
 	r.scope.declare(n, meaning)
+	r.mention(meaning.Where(), meaning)
 	if r.enclosing != nil {
 		r.enclosing.members[n] = meaning
 	}

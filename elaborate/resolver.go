@@ -2,7 +2,6 @@ package elaborate
 
 import (
 	"fmt"
-	"slices"
 
 	"github.com/mlbh-lang/mlbh/core"
 	"github.com/mlbh-lang/mlbh/frontend/ast"
@@ -54,22 +53,6 @@ func (r *Resolver) Undo() {
 	r.loaded.pending, r.before.library = append(r.before.library, r.loaded.pending...), nil
 }
 
-// Names returns, in order, the values, constructors and modules that are in
-// scope or, given the path of a module, that it declares.
-func (r *Resolver) Names(modules ...string) (names []string) {
-	var path ast.Path
-	for _, m := range modules {
-		path.Modules = append(path.Modules, ast.Ident{Name: m})
-	}
-	r.attempt(func() {
-		for _, k := range []kind{valueKind, constructorKind, moduleKind} {
-			names = slices.AppendSeq(names, r.candidates(k, path))
-		}
-	})
-	slices.Sort(names)
-	return slices.Compact(names)
-}
-
 // A resolver is the state of the pass, over a program or one library declaration.
 type resolver struct {
 	loaded *loadedLibrary
@@ -86,6 +69,7 @@ type resolver struct {
 	diagnostics source.Diagnostics
 	unboundSeen map[string]bool // within the phrase
 	holes       int
+	watcher     Watcher
 }
 
 // abandon is the panic that ends a phrase early. Its diagnostic is nil if the
