@@ -91,6 +91,9 @@ func (v Value) String() string {
 	return "val " + v.Name + " : " + v.Type
 }
 
+// IsAssumed reports whether v is declared by a val, and so has only a type.
+func (v Value) IsAssumed() bool { return v.variable != nil && v.variable.Origin == core.Assumed }
+
 // Values returns the values of the phrases that checked, in order.
 func (p *Program) Values() []Value {
 	var values []Value

@@ -87,7 +87,10 @@ func guideRemedy(flips []*core.App) source.Help {
 	if len(flips) > 1 && slices.ContainsFunc(flips, func(app *core.App) bool { return app.Notation == core.Piped }) {
 		remedy.Edits = nil // rewriting a pipe moves text that another edit may be in
 	}
-	remedy.Message = "write " + strings.Join(shown, " and ")
+	remedy.Message = "write " + strings.Join(slices.Compact(slices.Clone(shown)), " and ")
+	if len(slices.Compact(shown)) == 1 && len(flips) > 1 {
+		remedy.Message += fmt.Sprintf(" in %d places", len(flips))
+	}
 	return remedy
 }
 

@@ -53,8 +53,6 @@ func infixLevel(operator string) level {
 		return concatenation
 	case strings.Contains("=<>|&$", first):
 		return comparison
-	case first == "#":
-		return projection
 	}
 	return notInfix
 }
@@ -64,8 +62,6 @@ func (l level) operands() (left, right level) {
 	switch l {
 	case comparison, additive, multiplicative:
 		return l, l + 1
-	case projection:
-		return atomic, atomic
 	}
 	return l + 1, l
 }

@@ -39,6 +39,9 @@ func (r *resolver) checkArity(c *core.Constructor, at source.Span, path ast.Path
 	if len(c.Args) > 1 {
 		d.WithHelp(fmt.Sprintf("write its arguments as a tuple: `%s (%s_)`", written(path), strings.Repeat("_, ", len(c.Args)-1)))
 	}
+	if len(c.Args) == 1 && given == 0 {
+		d.WithNote(fmt.Sprintf("a constructor is not a function; for one, write `fun x -> %s x`", written(path)))
+	}
 	r.fail(d)
 }
 

@@ -82,7 +82,8 @@ func (x *expansion) format(rest string) core.Term {
 		}
 		length := conversionLength(after)
 		if length > len(after) {
-			x.refuse(source.BadFormat, x.at, fmt.Sprintf("the format ends in the middle of the conversion `%%%s`", after))
+			x.fail(source.NewDiagnostic(source.BadFormat, x.at, fmt.Sprintf("the format ends in the middle of the conversion `%%%s`", after)).
+				WithHelp(percentSign))
 		}
 		x.conversion("%" + after[:length])
 		rest = after[length:]
@@ -94,6 +95,8 @@ func (x *expansion) format(rest string) core.Term {
 	}
 	return x.call(x.library("Printf", "_format"), body)
 }
+
+const percentSign = "for a percent sign, write `%%`"
 
 // conversionLength measures flags, width, precision and one letter.
 func conversionLength(text string) int {
@@ -147,7 +150,7 @@ func (x *expansion) converter(spec string) core.Term {
 	}
 	x.fail(source.NewDiagnostic(source.BadFormat, x.at, fmt.Sprintf("the conversion `%s` is not supported", strings.ToValidUTF8(spec, "…"))).
 		WithNote("the conversions are %d %i %u %x %X %o %f %F %e %E %g %G %h %s %S %c %C %b %B %a %t and %!").
-		WithHelp("for a percent sign, write `%%`"))
+		WithHelp(percentSign))
 	return nil
 }
 

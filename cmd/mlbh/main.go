@@ -5,10 +5,13 @@ package main
 import (
 	"context"
 	"os"
+	"os/signal"
+	"syscall"
 
 	"github.com/mlbh-lang/mlbh/cmd/mlbh/internal/cli"
 )
 
 func main() {
+	signal.Ignore(syscall.SIGPIPE) // a closed pipe is then an error like another, which ends the command quietly
 	os.Exit(cli.Main(context.Background(), os.Args[1:], cli.Streams{In: os.Stdin, Out: os.Stdout, Err: os.Stderr}))
 }

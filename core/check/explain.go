@@ -132,7 +132,11 @@ func (x *explanation) related(at source.Span, message string) {
 }
 
 func (x *explanation) pointAtInference(s side) {
-	if at := s.inferredAt(); !at.IsZero() && !at.Contains(x.site.at) {
+	switch at := s.inferredAt(); {
+	case at.IsZero():
+	case at.Contains(x.site.at): // the type wanted of an application reaches its function before its arguments do
+		x.related(at, fmt.Sprintf("`%s` was inferred from how this is used", x.show(s.part)))
+	default:
 		x.related(at, fmt.Sprintf("`%s` was inferred from this", x.show(s.part)))
 	}
 }

@@ -39,10 +39,14 @@ func (x *explanation) usedAtTwoTypes(phrase core.Phrase, before Checkpoint) {
 		x.Rollback(before)
 		again := x.newMachine(x.ctx, Options{Restriction: x.Restriction, Guide: x.Guide, MaxSteps: x.MaxSteps, Quiet: true})
 		again.probe = &probe{parameter: abs.Param.(*core.VarPattern).Variable}
-		if f, ok := again.attempt(phrase).(*failure); ok && f.site.at == x.site.at || len(again.probe.uses) < 2 {
+		if f, ok := again.attempt(phrase).(*failure); ok && f.site.at == x.site.at {
 			continue
 		}
 		uses := typesOf(len(again.probe.uses), func(i int) types.Type { return again.partial(again.probe.uses[i]) })
+		uses = slices.DeleteFunc(uses, func(t types.Type) bool { return types.AsExistential(t) != nil }) // these ask for nothing
+		if len(uses) < 2 {
+			continue
+		}
 		if general := again.commonGeneralization(uses); isUseful(general) {
 			x.d.Help = nil
 			x.monomorphicParameter(abs, "is used at two different types", x.annotationText(general))

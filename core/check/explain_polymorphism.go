@@ -125,11 +125,12 @@ func (x *explanation) needsPolytype() bool {
 	}
 	polytype := x.annotationText(need.polytype)
 	for v := need.variable; v != nil; v, _ = v.Solution.(*types.Variable) {
-		if abs, ok := v.Site.(*core.Abs); ok && v.Opens == nil {
-			x.monomorphicParameter(abs, "is used where a polymorphic type is needed", polytype)
-			return true
+		abs, _ := v.Site.(*core.Abs)
+		if own := x.guessedParameter(x.site.term); own != nil && v == x.site.found {
+			abs = own
 		}
-		if abs := x.guessedParameter(x.site.term); abs != nil && v == x.site.found {
+		if abs != nil && v.Opens == nil {
+			x.d.Types[0] = source.TypeLine{Label: "expected", Type: x.show(need.polytype)}
 			x.monomorphicParameter(abs, "is used where a polymorphic type is needed", polytype)
 			return true
 		}
@@ -233,7 +234,7 @@ func (x *explanation) notPolymorphicEnough() bool {
 	if other := x.opposite(rigid); other != nil && x.Kind == types.Clash {
 		x.d.WithNote(fmt.Sprintf("`%s` stands for any type that a caller may choose, so it cannot be taken to be `%s`", name, x.show(other)))
 	} else {
-		x.d.WithNote(fmt.Sprintf("`%s` stands for any type that a caller may choose, and the type found depends on that choice too early", name))
+		x.d.WithNote(fmt.Sprintf("`%s` stands for any type that a caller may choose, but the type found is fixed before that choice is made", name))
 	}
 	x.d.WithHelp("use a value that works for every type, or ask for less: replace the variable in the `forall` type with the type that you need")
 	return true

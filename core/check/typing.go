@@ -104,6 +104,9 @@ func (m *machine) application(e *core.App, want types.Boxy) {
 }
 
 func (m *machine) guide(e *core.App) core.Guide {
+	if _, ok := e.Arg.(*core.Hole); ok {
+		return core.FunctionFirst // a hole has no type to offer, and asks for the function's
+	}
 	if m.Guide != nil && e.NeedsGuide() {
 		return m.Guide(e)
 	}

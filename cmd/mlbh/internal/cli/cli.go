@@ -38,8 +38,8 @@ type call struct {
 
 func commands() []command {
 	return []command{
-		runCommand(), checkCommand(), emitCommand(), evalCommand(),
-		versionCommand(), helpCommand(),
+		runCommand(), checkCommand(), emitCommand(), evalCommand(), compareCommand(),
+		explainCommand(), versionCommand(), helpCommand(),
 	}
 }
 
