@@ -20,7 +20,9 @@ import (
 func compileWith(t testing.TB, text string, heuristic mlbh.Heuristic) *mlbh.Program {
 	t.Helper()
 	program, err := mlbh.Compile(t.Context(), source.NewFile("test.mlbh", text), mlbh.Options{Heuristic: heuristic})
-	if err != nil {
+	if bug, ok := errors.AsType[*mlbh.InternalError](err); ok {
+		t.Fatalf("%v\n%s", bug, bug.Stack)
+	} else if err != nil {
 		t.Fatal(err)
 	}
 	return program

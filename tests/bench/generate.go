@@ -1,0 +1,74 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"strconv"
+	"strings"
+)
+
+// numbered repeats a text for 1 to n, with the number for # and the one before it for ~.
+func numbered(n int, text string) string {
+	var all strings.Builder
+	for i := 1; i <= n; i++ {
+		all.WriteString(strings.ReplaceAll(strings.ReplaceAll(text, "#", strconv.Itoa(i)), "~", strconv.Itoa(i-1)))
+	}
+	return all.String()
+}
+
+// uniformProgram repeats ten lines of list functions.
+func uniformProgram(lines int) string {
+	return numbered(lines/10, `let rec map# f xs = match xs with
+  | [] -> []
+  | x :: rest -> f x :: map# f rest
+let rec fold# f acc xs = match xs with [] -> acc | x :: rest -> fold# f (f acc x) rest
+let sum# xs = fold# (fun a b -> a + b) 0 xs
+let pair# x y =
+  let swap (a, b) = (b, a) in
+  let z = if x < # && y > 2 then x * y + 1 else x - y in
+  swap (z, map# (fun k -> k + z) [1; 2; 3])
+let use# = sum# (map# (fun x -> x * 2) [7; #])
+`)
+}
+
+// variedProgram is the test programs, each in a module, as often as it takes.
+func variedProgram(lines int) (string, error) {
+	paths, _ := filepath.Glob("tests/programs/*.ml")
+	if len(paths) == 0 {
+		return "", errors.New("run this from the root of the checkout")
+	}
+	var all strings.Builder
+	for i := 0; lines > 0; i++ {
+		text, err := os.ReadFile(paths[i%len(paths)])
+		if err != nil {
+			return "", err
+		}
+		fmt.Fprintf(&all, "module M%d = struct\n%send\n", i, text)
+		lines -= strings.Count(string(text), "\n") + 2
+	}
+	return all.String(), nil
+}
+
+// A shape is a kind of program that can be made at any size.
+type shape struct {
+	name  string
+	small int
+	make  func(n int) string
+}
+
+const poly = "let id x = x\nlet poly (f : forall a. a -> a) = (f 1, f true)\n"
+
+var shapes = []shape{
+	{"declarations", 3000, func(n int) string { return "let f0 x = x\n" + numbered(n, "let f# x = f~ (x + #)\n") }},
+	{"`let` chain", 3000, func(n int) string { return "let x0 = 0 in\n" + numbered(n, "let x# = x~ + 1 in\n") + "x0" }},
+	{"list literal", 3000, func(n int) string { return "List.length [" + numbered(n, "#;\n") + "]" }},
+	{"wide `match`", 3000, func(n int) string {
+		return "type t = C0" + numbered(n, " | C#\n") + "let f = function C0 -> 0" + numbered(n, " | C# -> #\n") + ";; f C1"
+	}},
+	{"higher-rank calls", 3000, func(n int) string { return poly + numbered(n, "let p# = (poly id, poly (fun x -> x))\n") }},
+	{"application spine", 300, func(n int) string {
+		return poly + ";; (fun" + numbered(n, " x#") + " -> x1 0)" + strings.Repeat(" id", n)
+	}},
+}

@@ -1,0 +1,132 @@
+package tests
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"strings"
+	"testing"
+
+	"github.com/mlbh-lang/mlbh"
+	"github.com/mlbh-lang/mlbh/frontend"
+	"github.com/mlbh-lang/mlbh/frontend/source"
+)
+
+// numbered repeats a format for 1 to n. In it, %[1]d is the number and %[2]d the one before.
+func numbered(n int, format string) string {
+	var text strings.Builder
+	for i := 1; i <= n; i++ {
+		text.WriteString(strings.NewReplacer("%[1]d", fmt.Sprint(i), "%[2]d", fmt.Sprint(i-1)).Replace(format))
+	}
+	return text.String()
+}
+
+func nested(n int, opening, innermost, closing string) string {
+	return strings.Repeat(opening, n) + innermost + strings.Repeat(closing, n)
+}
+
+func TestLargePrograms(t *testing.T) {
+	const long, deep = 100_000, 5_000
+	for name, c := range map[string]struct{ program, result string }{
+		"list literal":     {"List.length [" + strings.Repeat("1; ", long) + "]", "100000"},
+		"cons chain":       {"List.length (" + strings.Repeat("1 :: ", long) + "[])", "100000"},
+		"operator chain":   {"0" + strings.Repeat(" + 1", long), "100000"},
+		"right operators":  {strings.Repeat("true && ", long) + "false", "false"},
+		"sequence":         {"let r = ref 0 in " + strings.Repeat("incr r; ", long) + "!r", "100000"},
+		"let chain":        {"let x0 = 0 in\n" + numbered(long, "let x%[1]d = x%[2]d + 1 in\n") + "x100000", "100000"},
+		"declarations":     {"let x0 = 0\n" + numbered(long, "let x%[1]d = x%[2]d + 1\n") + ";; x100000", "100000"},
+		"parentheses":      {nested(deep, "(", "1", ")"), "1"},
+		"applications":     {nested(deep, "succ (", "0", ")"), "5000"},
+		"constructors":     {"ignore " + nested(deep, "(Some ", "0", ")") + "; 1", "1"},
+		"growing types":    {"let wrap x = [x] in ignore " + nested(deep, "(wrap ", "[]", ")") + "; 1", "1"},
+		"functions":        {"(" + strings.Repeat("fun x -> ", deep) + "x)" + numbered(deep, " %[1]d"), "5000"},
+		"lets in values":   {nested(deep, "let x = ", "1", " in x"), "1"},
+		"matches":          {nested(deep, "(match ", "1", " with x -> x)"), "1"},
+		"patterns":         {"let " + nested(deep, "(", "x", ", _)") + " = " + nested(deep, "(", "1", ", 2)") + " in x", "1"},
+		"annotation":       {"([] : int" + strings.Repeat(" list", deep) + ")", "[]"},
+		"long lists equal": {"let l () = List.init 1_000_000 Fun.id in (l () = l (), compare (l ()) [0; 2])", "(true, -1)"},
+	} {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			output, err := run(t, accept(t, c.program, nil), "")
+			if err != nil {
+				t.Fatal(err)
+			}
+			same(t, "result", c.result+"\n", output)
+		})
+	}
+}
+
+func TestLongListIsPrinted(t *testing.T) {
+	output, err := run(t, accept(t, "List.init 300_000 succ", nil), "")
+	if want := "[" + strings.TrimSuffix(numbered(300_000, "%[1]d; "), "; ") + "]\n"; err != nil || output != want {
+		t.Errorf("got %d bytes, want %d (%v)", len(output), len(want), err)
+	}
+}
+
+func TestWideMatchIsAnalysed(t *testing.T) {
+	declaration := "type t = C0" + numbered(39, " | C%[1]d") + "\nlet f = function\n"
+	diagonal := declaration + numbered(39, "| C%[1]d, C%[1]d, C%[1]d -> 0\n")
+	columns := declaration + numbered(39, "| C%[1]d, _, _ -> 0 | _, C%[1]d, _ -> 1 | _, _, C%[1]d -> 2\n")
+	for program, missing := range map[string]string{diagonal: "`(C0, _, _)`", columns: "`(C0, C0, C0)`"} {
+		if warnings := rendered(accept(t, program, nil).Diagnostics()); !strings.Contains(warnings, missing) {
+			t.Errorf("%s is not reported missing:\n%s", missing, warnings)
+		}
+	}
+}
+
+func TestRefusals(t *testing.T) {
+	for name, c := range map[string]struct {
+		program string
+		code    source.Code
+	}{
+		"size":                {strings.Repeat(" ", source.MaxSize+1), source.SourceTooLarge},
+		"nesting":             {nested(frontend.MaxNesting+1, "(", "1", ")"), source.NestedTooDeeply},
+		"chain":               {"[" + strings.Repeat("1;", frontend.MaxDepth+1) + "]", source.NestedTooDeeply},
+		"doubling values":     {"let x0 = 1\n" + numbered(100, "let x%[1]d = (x%[2]d, x%[2]d)\n"), source.TypeTooLarge},
+		"doubling functions":  {"let f0 x = (x, x) in\n" + numbered(100, "let f%[1]d x = f%[2]d (f%[2]d x) in\n") + "0", source.TypeTooLarge},
+		"deepening functions": {"let f0 x = [x] in\n" + numbered(100, "let f%[1]d x = f%[2]d (f%[2]d x) in\n") + "0", source.TypeTooLarge},
+		"doubling polytypes":  {"let x0 = Fun.id in\n" + numbered(100, "let x%[1]d = (x%[2]d, x%[2]d) in\n") + "ignore x100", source.TypeTooLarge},
+	} {
+		t.Run(name, func(t *testing.T) {
+			if diagnostics := compileWith(t, c.program, nil).Diagnostics(); len(diagnostics) != 1 || diagnostics[0].Code != c.code {
+				t.Errorf("want only %s, but got\n%s", c.code, rendered(diagnostics))
+			}
+		})
+	}
+}
+
+// A type that is huge only as a tree costs nothing until it must be written out.
+func TestSharedTypesStayShared(t *testing.T) {
+	program := "let pairs x0 =\n" + numbered(100, "let x%[1]d = (x%[2]d, x%[2]d) in\n") + "x100 == x100 && (fun y -> y == x100) x100;; pairs 0"
+	output, err := run(t, accept(t, program, nil), "")
+	if output != "true\n" || err != nil {
+		t.Errorf("got %q, %v", output, err)
+	}
+}
+
+// cancellingWriter cancels a run from inside, so that the test needs no clock.
+type cancellingWriter context.CancelFunc
+
+func (cancel cancellingWriter) Write(text []byte) (int, error) {
+	cancel()
+	return len(text), nil
+}
+
+func TestCancellation(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	program := accept(t, `prerr_endline "started"; while true do () done`, nil)
+	if _, err := program.Run(ctx, mlbh.Environment{Stderr: cancellingWriter(cancel)}); !errors.Is(err, context.Canceled) {
+		t.Errorf("Run gives %v", err)
+	}
+	if _, err := mlbh.Compile(ctx, source.NewFile("test", "1"), mlbh.Options{}); !errors.Is(err, context.Canceled) {
+		t.Errorf("Compile gives %v", err)
+	}
+}
+
+func TestStepLimit(t *testing.T) {
+	file := source.NewFile("test", nested(100, "succ (", "0", ")"))
+	if _, err := mlbh.Compile(t.Context(), file, mlbh.Options{MaxSteps: 100}); !errors.Is(err, mlbh.ErrTooManySteps) {
+		t.Errorf("Compile gives %v", err)
+	}
+}
