@@ -1,0 +1,109 @@
+package repl
+
+import (
+	"context"
+	"fmt"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/mlbh-lang/mlbh"
+	"github.com/mlbh-lang/mlbh/frontend/source"
+)
+
+// maxAnswer is how many bytes of a value or a type are shown.
+const maxAnswer = 2000
+
+// enter answers phrases that were typed. They are all one program, so a [@@@heuristic] among them lasts.
+func (r *repl) enter(ctx context.Context, text *source.File) error {
+	program, err := r.evaluate(ctx, text)
+	if err == nil && program.Heuristic().Name() != r.heuristic().Name() {
+		r.session.Options.Heuristic = program.Heuristic()
+	}
+	return err
+}
+
+func (r *repl) heuristic() mlbh.Heuristic {
+	if chosen := r.session.Options.Heuristic; chosen != nil {
+		return chosen
+	}
+	return mlbh.Heuristics()[0]
+}
+
+// evaluate checks an input, runs it, and says what came of it.
+func (r *repl) evaluate(ctx context.Context, text *source.File) (*mlbh.Program, error) {
+	program, err := r.session.Compile(ctx, text)
+	if err != nil {
+		return nil, err
+	}
+	r.show(program.Diagnostics())
+	outcome, err := program.Run(ctx, r.Environment)
+	if err != nil {
+		return nil, err
+	}
+	r.screen.endLine()
+	a := answer{outcome: outcome, values: map[source.Span]mlbh.Value{}}
+	values := program.Values()
+	for _, v := range values {
+		a.values[v.Span] = v
+	}
+	a.acknowledge(program.Outline(), "")
+	if last := len(values) - 1; last >= 0 && values[last].Name == "" {
+		a.result(values[last])
+	}
+	r.print(a.String())
+	return program, nil
+}
+
+func (r *repl) show(diagnostics source.Diagnostics) {
+	for _, d := range diagnostics {
+		r.Report(d)
+	}
+}
+
+// print leaves its error for the screen to notice.
+func (r *repl) print(text string) { fmt.Fprint(r.Environment.Stdout, text) }
+
+// An answer is the text that follows an input that ran.
+type answer struct {
+	strings.Builder
+	outcome mlbh.Outcome
+	values  map[source.Span]mlbh.Value
+}
+
+func (a *answer) acknowledge(symbols []mlbh.Symbol, indent string) {
+	for _, s := range symbols {
+		a.WriteString(indent + cutShort(s.Declaration))
+		switch {
+		case s.Kind == mlbh.ValueSymbol && indent == "" && !a.values[s.Span].IsAssumed():
+			a.WriteString(" = " + cutShort(a.outcome.Show(a.values[s.Span])))
+		case s.Kind == mlbh.ModuleSymbol && len(s.Members) > 0:
+			a.WriteString(" : sig\n")
+			a.acknowledge(s.Members, indent+"  ")
+			a.WriteString(indent + "end")
+		}
+		a.WriteString("\n")
+	}
+}
+
+func (a *answer) result(v mlbh.Value) {
+	text, ok := a.outcome.Result()
+	if !ok {
+		text = "()"
+	}
+	fmt.Fprintf(a, "%s = %s\n", cutShort(v.String()), cutShort(text))
+}
+
+// cutShort cuts a long text at a space if there is one near, and never within a character.
+func cutShort(text string) string {
+	if len(text) <= maxAnswer {
+		return text
+	}
+	end := maxAnswer
+	if space := strings.LastIndexByte(text[:end], ' '); space > end-40 {
+		end = space
+	}
+	for end > maxAnswer-utf8.UTFMax && !utf8.RuneStart(text[end]) {
+		end--
+	}
+	return text[:end] + " ..."
+}

@@ -1,0 +1,74 @@
+package repl
+
+import (
+	"cmp"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/mlbh-lang/mlbh"
+	"github.com/mlbh-lang/mlbh/frontend/source"
+)
+
+// complete is the editor's completer.
+func (r *repl) complete(line string, cursor int) (start int, choices []string) {
+	before, earlier := line[:cursor], r.phrases.text.String()
+	name := commandAt(before)
+	_, operandText, _ := strings.Cut(before, name)
+	operandText = strings.TrimLeft(operandText, ` "`)
+	switch c, _ := findCommand(cmp.Or(name, ":type")); {
+	case strings.TrimSpace(before) == "":
+		return cursor, []string{"  "} // so that pasted text keeps its indentation
+	case earlier != "" || name == "" && before != ":":
+		return r.completeName(earlier, before)
+	case before == name || before == ":":
+		return 0, startingWith(before, commandNames())
+	case c.operand == termOperand:
+		start, choices = r.completeName("", operandText)
+		return cursor - len(operandText) + start, choices
+	case c.operand == heuristicOperand:
+		for _, h := range mlbh.Heuristics() {
+			choices = append(choices, h.Name())
+		}
+		if choices = startingWith(operandText, choices); len(choices) > 0 {
+			return cursor - len(operandText), choices
+		}
+	case c.operand == noOperand:
+		return cursor, nil
+	}
+	return cursor - len(operandText), completePath(operandText)
+}
+
+// completeName completes the name at the end of a line, which may continue a phrase.
+func (r *repl) completeName(earlier, line string) (start int, choices []string) {
+	text := earlier + line
+	prefix, symbols, err := r.session.Complete(r.running.Load(), source.NewFile(InputName, text), len(text))
+	if err != nil {
+		return len(line), nil
+	}
+	for _, s := range symbols {
+		choices = append(choices, s.Name)
+	}
+	slices.Sort(choices)
+	return int(prefix.Start) - len(earlier), choices
+}
+
+// completePath offers folders and programs.
+func completePath(typed string) []string {
+	folder, _ := filepath.Split(typed)
+	entries, _ := os.ReadDir(cmp.Or(folder, "."))
+	var paths []string
+	for _, entry := range entries {
+		if extension := filepath.Ext(entry.Name()); entry.IsDir() {
+			paths = append(paths, folder+entry.Name()+string(filepath.Separator))
+		} else if extension == ".mlbh" || extension == ".ml" {
+			paths = append(paths, folder+entry.Name())
+		}
+	}
+	return startingWith(typed, paths)
+}
+
+func startingWith(prefix string, words []string) []string {
+	return slices.DeleteFunc(words, func(word string) bool { return !strings.HasPrefix(word, prefix) })
+}

@@ -1,0 +1,147 @@
+// Package repl is mlbh repl: it reads phrases and commands, and answers them
+// from one [mlbh.Session].
+//
+// There is one reader of standard input. The loop takes lines from it, and so
+// does a running program, one line at a time, so neither reads ahead of the other.
+package repl
+
+import (
+	"context"
+	"errors"
+	"io"
+	"os"
+	"sync/atomic"
+
+	"github.com/mlbh-lang/mlbh"
+	"github.com/mlbh-lang/mlbh/frontend/source"
+)
+
+// InputName is the file name in diagnostics.
+const InputName = "<stdin>"
+
+// A Config is all that a REPL needs from outside.
+type Config struct {
+	Options mlbh.Options
+	// Environment is that of the programs. The REPL shares its streams.
+	Environment mlbh.Environment
+	Mode        Mode
+	HistoryPath string           // empty to keep no history
+	Interrupts  <-chan os.Signal // each stops what is under way
+
+	// These do as the rest of the command line does.
+	Report        func(error)
+	ReadFile      func(path string) (*source.File, source.Diagnostics, error)
+	FindHeuristic func(ctx context.Context, name string) (mlbh.Heuristic, error)
+}
+
+// A Mode says where the input comes from.
+type Mode uint8
+
+// The modes.
+const (
+	Piped    Mode = iota // no prompts, and only ;; ends a phrase
+	Prompted             // a person, at a terminal that cannot edit lines
+	Editing              // a person, at the terminal of this process
+)
+
+type repl struct {
+	Config
+	session *mlbh.Session
+	lines   *lines
+	phrases *phraseReader
+	screen  *screen
+	running atomic.Pointer[step] // for the goroutine that reads a program's input
+}
+
+// A step is the reading or the answering of one input.
+type step struct {
+	context.Context
+	stop context.CancelFunc
+}
+
+// errQuit ends the session as the end of the input does.
+var errQuit = errors.New("quit")
+
+// Run answers inputs until they end. Its error is an [*mlbh.Exit], that of ctx, or that of a stream.
+func Run(ctx context.Context, config Config) error {
+	r := &repl{Config: config, session: mlbh.NewSession(config.Options), screen: &screen{}}
+	env := &r.Environment
+	prompts := [...]io.Writer{Piped: io.Discard, Prompted: env.Stderr, Editing: env.Stdout}[r.Mode]
+	r.lines = &lines{device: newStream(env.Stdin, prompts)}
+	if r.Mode == Editing {
+		editor := newEditor(r.HistoryPath, r.complete)
+		defer editor.close()
+		r.lines.device = editor
+	}
+	r.phrases = &phraseReader{lines: r.lines, endsAtEnter: r.Mode != Piped}
+	env.Stdin, env.Stdout = &programInput{repl: r}, r.screen.watch(env.Stdout)
+	if r.Mode == Editing { // the two streams share the screen
+		env.Stderr = r.screen.watch(env.Stderr)
+	}
+
+	io.WriteString(prompts, "mlbh: a small ML with higher-rank types. Type :help for help, :quit to leave.\n")
+	for {
+		switch err := r.readAndAnswer(ctx); {
+		case err == io.EOF:
+			io.WriteString(prompts, "\n")
+			return nil
+		case err == errQuit:
+			return nil
+		case err != nil:
+			return err
+		}
+	}
+}
+
+// readAndAnswer returns only the errors that end the session.
+func (r *repl) readAndAnswer(ctx context.Context) error {
+	var in input
+	err := r.interruptibly(ctx, func(ctx context.Context) (err error) {
+		in, err = r.phrases.next(ctx)
+		return err
+	})
+	if errors.Is(err, context.Canceled) {
+		return ctx.Err()
+	} else if err != nil {
+		return err
+	}
+
+	err = r.interruptibly(ctx, func(ctx context.Context) error {
+		if in.command != "" {
+			return r.obey(ctx, in)
+		}
+		return r.enter(ctx, in.text)
+	})
+	r.screen.endLine()
+	if _, exited := errors.AsType[*mlbh.Exit](err); exited || err == errQuit {
+		return err
+	}
+	switch broken := r.screen.failure(); {
+	case broken != nil:
+		return broken
+	case errors.Is(err, context.Canceled):
+		io.WriteString(r.Environment.Stderr, "Interrupted.\n")
+	case err != nil:
+		r.Report(err)
+	}
+	return ctx.Err()
+}
+
+// interruptibly does work under a context that the next interrupt cancels.
+func (r *repl) interruptibly(ctx context.Context, work func(context.Context) error) error {
+	ctx, stop := context.WithCancel(ctx)
+	r.running.Store(&step{ctx, stop})
+	listening := make(chan struct{})
+	go func() {
+		defer close(listening)
+		select {
+		case <-r.Interrupts:
+			stop()
+		case <-ctx.Done():
+		}
+	}()
+	err := work(ctx)
+	stop()
+	<-listening // or it could take an interrupt that is meant for the next step
+	return err
+}
