@@ -1,0 +1,72 @@
+package lsp
+
+import (
+	"cmp"
+	"context"
+	"slices"
+
+	"go.lsp.dev/protocol"
+
+	"github.com/mlbh-lang/mlbh"
+	"github.com/mlbh-lang/mlbh/core"
+	"github.com/mlbh-lang/mlbh/frontend/source"
+)
+
+// inlayHints gives up at the next edit, since editors ask again after each.
+func (doc *snapshot) inlayHints(ctx context.Context, params *protocol.InlayHintParams) ([]protocol.InlayHint, error) {
+	ctx, cancel := context.WithCancel(ctx)
+	defer cancel()
+	defer context.AfterFunc(doc.current, cancel)()
+	hints, err := consult(ctx, doc, func(a *mlbh.Analysis) ([]protocol.InlayHint, error) {
+		return doc.hintsWithin(ctx, a, doc.span(params.Range))
+	})
+	if err != nil && doc.current.Err() != nil {
+		return nil, protocol.ErrContentModified
+	}
+	return hints, err
+}
+
+func (doc *snapshot) hintsWithin(ctx context.Context, a *mlbh.Analysis, within source.Span) ([]protocol.InlayHint, error) {
+	applications, err := a.Applications(ctx)
+	if err != nil {
+		return nil, err
+	}
+	lets, err := a.LetTypes(ctx, within)
+	hints := []protocol.InlayHint{}
+	for _, let := range lets {
+		if ctx.Err() == nil {
+			hints = append(hints, doc.typeHint(let))
+		}
+	}
+	for _, app := range applications {
+		if !app.Written && within.Contains(app.Argument.Before()) && ctx.Err() == nil {
+			hints = append(hints, doc.guideHint(app, a.Heuristic()))
+		}
+	}
+	slices.SortStableFunc(hints, func(a, b protocol.InlayHint) int {
+		return cmp.Or(cmp.Compare(a.Position.Line, b.Position.Line), cmp.Compare(a.Position.Character, b.Position.Character))
+	})
+	return hints, cmp.Or(err, ctx.Err())
+}
+
+// typeHint follows the name or, where that would part a function from its parameters, ends the line.
+func (doc *snapshot) typeHint(let mlbh.LetType) protocol.InlayHint {
+	at, label := let.Span.End, ": "+let.Type
+	if let.HasParameters {
+		at, label = doc.file.Line(doc.file.Position(int(at)).Line).End, let.Span.Source()+" "+label
+	}
+	return protocol.InlayHint{Position: doc.position(at), Label: protocol.String(label), Kind: protocol.InlayHintKindType, PaddingLeft: new(true)}
+}
+
+// guideHint stands where the guide could be written. In x |> f the sides are
+// swapped and a triangle would point the wrong way, so there it uses words.
+func (doc *snapshot) guideHint(app mlbh.Application, heuristic mlbh.Heuristic) protocol.InlayHint {
+	at, label := app.Argument.Start, app.Guide.String()
+	if at < app.Function.Start {
+		at, label = app.Function.Start, map[core.Guide]string{core.FunctionFirst: "function first", core.ArgumentFirst: "argument first"}[app.Guide]
+	}
+	return protocol.InlayHint{
+		Position: doc.position(at), Label: protocol.String(label), PaddingRight: new(true),
+		Tooltip: protocol.String(explainGuide(app, heuristic)),
+	}
+}

@@ -1,0 +1,92 @@
+package lsp
+
+import (
+	"context"
+	"errors"
+
+	"go.lsp.dev/jsonrpc2"
+	"go.lsp.dev/protocol"
+)
+
+// A handler answers a request about a document. The snapshot is nil if that is not open.
+type handler func(ctx context.Context, doc *snapshot, params jsonrpc2.RawMessage) (jsonrpc2.RawMessage, error)
+
+func handlerFor(method string) handler {
+	switch method {
+	case protocol.MethodTextDocumentHover:
+		return handle((*snapshot).hover)
+	case protocol.MethodTextDocumentInlayHint:
+		return handle((*snapshot).inlayHints)
+	case protocol.MethodTextDocumentDefinition:
+		return handle((*snapshot).definition)
+	case protocol.MethodTextDocumentDocumentSymbol:
+		return handle((*snapshot).symbols)
+	case protocol.MethodTextDocumentCompletion:
+		return handle((*snapshot).completion)
+	case protocol.MethodTextDocumentCodeAction:
+		return handle((*snapshot).quickFixes)
+	}
+	return nil
+}
+
+func handle[Params, Result any](answer func(*snapshot, context.Context, *Params) (Result, error)) handler {
+	return func(ctx context.Context, doc *snapshot, raw jsonrpc2.RawMessage) (_ jsonrpc2.RawMessage, err error) {
+		defer containPanic(&err)
+		params, err := decode[Params](raw)
+		if err != nil || doc == nil {
+			return nil, err
+		}
+		result, err := answer(doc, ctx, params)
+		if err != nil {
+			return nil, err
+		}
+		return protocol.Marshal(result)
+	}
+}
+
+// startRequest finds a request's snapshot now, and answers it in the background.
+func (s *server) startRequest(ctx context.Context, call *jsonrpc2.Call, reply func(jsonrpc2.RawMessage, error)) {
+	answer := handlerFor(call.Method())
+	if answer == nil {
+		reply(nil, jsonrpc2.Errorf(jsonrpc2.MethodNotFound, "there is no method %s", call.Method()))
+		return
+	}
+	about, err := identify(call.Params())
+	if err != nil {
+		reply(nil, err)
+		return
+	}
+	doc := s.documents[about.key]
+	request, cancel := context.WithCancel(ctx)
+	s.requests.Store(call.ID(), cancel)
+	s.work.Go(func() {
+		result, err := answer(request, doc, call.Params())
+		s.requests.Delete(call.ID())
+		if _, coded := errors.AsType[*jsonrpc2.Error](err); err != nil && request.Err() != nil {
+			err = protocol.ErrRequestCancelled
+		} else if err != nil && !coded {
+			s.log(ctx, err)
+			err = jsonrpc2.NewError(jsonrpc2.InternalError, err.Error())
+		}
+		cancel()
+		reply(result, err)
+	})
+}
+
+func (s *server) cancelRequest(raw jsonrpc2.RawMessage) error {
+	params, err := decode[protocol.CancelParams](raw)
+	if err != nil {
+		return err
+	}
+	var id jsonrpc2.ID
+	switch given := params.ID.(type) {
+	case protocol.Integer:
+		id = jsonrpc2.NewNumberID(int64(given))
+	case protocol.String:
+		id = jsonrpc2.NewStringID(string(given))
+	}
+	if cancel, underWay := s.requests.Load(id); underWay {
+		cancel.(context.CancelFunc)()
+	}
+	return nil
+}
