@@ -1,2 +1,3 @@
-// Package corpus supplies programs to compare guide heuristics on.
+// Package corpus supplies programs to compare guide heuristics on: a built-in
+// corpus with expected verdicts, every small term, and random terms.
 package corpus

@@ -15,17 +15,25 @@ const identityType = "(forall a. a -> a)"
 
 // prelude holds what generated terms may use. Each definition stands alone, has
 // no application that a heuristic could get wrong, and can be run.
-var prelude = []struct{ name, definition string }{
-	{"id", "let id x = x"},
-	{"const", "let const x y = x"},
-	{"inc", "let inc x = x + 1"},
-	{"choose", "let choose x y = if true then x else y"},
-	{"poly", "let poly (f : forall a. a -> a) = (f $> 1, f $> true)"},
-	{"auto", "let auto (f : forall a. a -> a) = f"},
-	{"give", "let give (k : (forall a. a -> a) -> int * bool) = k $> (fun x -> x)"},
-	{"Box", "type box = Box of (forall a. a -> a)"},
-	{"run", "type 'a record = { run : forall b. b -> b; item : 'a }"},
+var prelude = []struct{ name, definition, declaration string }{
+	{"id", "let id x = x", "val id : forall a. a -> a"},
+	{"const", "let const x y = x", "val const : forall a b. a -> b -> a"},
+	{"inc", "let inc x = x + 1", "val inc : int -> int"},
+	{"choose", "let choose x y = if true then x else y", "val choose : forall a. a -> a -> a"},
+	{"poly", "let poly (f : forall a. a -> a) = (f $> 1, f $> true)", "val poly : (forall a. a -> a) -> int * bool"},
+	{"auto", "let auto (f : forall a. a -> a) = f", "val auto : (forall a. a -> a) -> forall b. b -> b"},
+	{
+		"give", "let give (k : (forall a. a -> a) -> int * bool) = k $> (fun x -> x)",
+		"val give : ((forall a. a -> a) -> int * bool) -> int * bool",
+	},
+	{"Box", boxType, boxType},
+	{"run", recordType, recordType},
 }
+
+const (
+	boxType    = "type box = Box of (forall a. a -> a)"
+	recordType = "type 'a record = { run : forall b. b -> b; item : 'a }"
+)
 
 // Program returns a program that ends in the term, after the definitions that it uses.
 func (t Term) Program() string {

@@ -1,0 +1,156 @@
+package compare
+
+import (
+	"errors"
+	"fmt"
+
+	"github.com/mlbh-lang/mlbh/core"
+	"github.com/mlbh-lang/mlbh/core/check"
+	"github.com/mlbh-lang/mlbh/elaborate"
+	"github.com/mlbh-lang/mlbh/frontend/source"
+)
+
+// A subject is a program, or a rewritten copy, to check under one set of guides after another.
+type subject struct {
+	*trial
+	phrases  []core.Phrase // without modules
+	apps     []*core.App   // those with no written guide
+	budget   int
+	reported bool            // its cells go into the row, so they need more than a verdict
+	cells    map[string]Cell // by the guides that gave them
+	witness  string          // the first guides that were accepted with no let inserted
+	values   []check.Value   // from the latest guides that were accepted
+}
+
+func (t *trial) newSubject(phrases []core.Phrase, budget int) *subject {
+	s := &subject{trial: t, phrases: phrases, budget: budget, cells: map[string]Cell{}}
+	core.Walk(phrases, func(e core.Term) {
+		if app, ok := e.(*core.App); ok && app.NeedsGuide() {
+			s.apps = append(s.apps, app)
+		}
+	})
+	return s
+}
+
+// guide inserts a heuristic's guides, and returns its fault or nil.
+func (s *subject) guide(h elaborate.Heuristic) *elaborate.HeuristicError {
+	fault, _ := errors.AsType[*elaborate.HeuristicError](elaborate.InsertGuides(s.ctx, s.phrases, h, nil))
+	return fault
+}
+
+// guides spells the guides that the terms have now, a byte for each.
+func (s *subject) guides() (guides string, generalizes bool) {
+	const generalized = 1 << 7
+	spelled := make([]byte, len(s.apps))
+	for i, app := range s.apps {
+		spelled[i] = byte(app.Guide)
+		if let, ok := app.Arg.(*core.Let); ok && let.Inserted {
+			spelled[i], generalizes = spelled[i]|generalized, true
+		}
+	}
+	return string(spelled), generalizes
+}
+
+// under is the cell of a heuristic.
+func (s *subject) under(h elaborate.Heuristic) Cell {
+	fault := s.guide(h)
+	if fault == nil {
+		return s.current()
+	}
+	cell := Cell{Verdict: Unknown, Note: fault.Error(), Fault: fault.Diagnostic()}
+	if s.reported && s.Details {
+		cell.Error = cell.Fault.Render(false)
+	}
+	return cell
+}
+
+// best is the cell of the ceiling.
+func (s *subject) best() Cell {
+	first := s.under(s.binder)
+	if first.Verdict == Accepted {
+		return first
+	}
+	finding, err := s.search(false)
+	switch {
+	case finding.Exists:
+		for _, app := range finding.Flips {
+			app.Guide = app.Guide.Opposite()
+		}
+		return s.current()
+	case err == nil:
+		return Cell{Verdict: Rejected, Core: first.Core, Error: first.Error}
+	case s.witness != "": // a heuristic has found what the search could not
+		return s.cells[s.witness]
+	}
+	return Cell{Verdict: Unknown, Note: fmt.Sprintf("the search ran out of its %d steps", s.budget)}
+}
+
+// guidesToWrite is the fewest of a heuristic's guides that must be overridden.
+func (s *subject) guidesToWrite(h elaborate.Heuristic) int {
+	s.guide(h)
+	finding, _ := s.search(true)
+	return len(finding.Flips)
+}
+
+func (s *subject) search(fewest bool) (check.Finding, error) {
+	return s.checker.Search(s.ctx, s.phrases, check.SearchOptions{Restriction: s.restriction, MaxSteps: s.budget, Fewest: fewest})
+}
+
+// current is the cell of the guides that the terms have now.
+func (s *subject) current() Cell {
+	guides, generalizes := s.guides()
+	cell, known := s.cells[guides]
+	if !known {
+		cell = s.check()
+		s.cells[guides] = cell
+	}
+	if cell.Verdict == Accepted && !generalizes && s.witness == "" {
+		s.witness = guides
+	}
+	return cell
+}
+
+// check stops at the first phrase that is not accepted.
+func (s *subject) check() (cell Cell) {
+	if s.reported && s.restriction != nil {
+		s.resetChecker() // a checker numbers weak variables for life, and equal types must print alike
+	}
+	if s.reported && s.Details {
+		cell.Core = s.ownCore()
+	}
+	defer s.checker.Rollback(s.checker.Checkpoint())
+	var values []check.Value
+	for _, phrase := range s.phrases {
+		options := check.Options{Restriction: s.restriction, Quiet: true, CountGuesses: s.reported, MaxSteps: max(s.budget-cell.Steps, 1)}
+		result, err := s.checker.Check(s.ctx, phrase, options)
+		cell.Steps, cell.Guesses = cell.Steps+result.Steps, cell.Guesses+result.Guesses
+		switch {
+		case err != nil:
+			cell.Verdict, cell.Note = Unknown, fmt.Sprintf("the checker ran out of its %d steps", s.budget)
+		case result.TooLarge:
+			cell.Verdict, cell.Note = Unknown, result.Diagnostics[0].Error()
+		case !result.Accepted:
+			cell.Verdict, cell.Error = Rejected, s.explain(phrase)
+		default:
+			values = append(values, result.Values...)
+			continue
+		}
+		return cell
+	}
+	if cell.Verdict = Accepted; s.reported && len(values) > 0 {
+		s.values, cell.Type = values, values[len(values)-1].Type.String()
+	}
+	return cell
+}
+
+// explain checks a rejected phrase again for its error, which costs more than the verdict.
+func (s *subject) explain(phrase core.Phrase) string {
+	if !s.reported || !s.Details {
+		return ""
+	}
+	result, _ := s.checker.Check(s.ctx, phrase, check.Options{Restriction: s.restriction})
+	if problem, ok := result.Diagnostics.Err().(*source.Diagnostic); ok {
+		return problem.Render(false)
+	}
+	return ""
+}

@@ -1,0 +1,72 @@
+package compare
+
+import (
+	"context"
+	"slices"
+
+	"github.com/mlbh-lang/mlbh/core"
+	"github.com/mlbh-lang/mlbh/core/check"
+)
+
+// A trial is the work on one resolved program, and on its rewritten copies.
+type trial struct {
+	*Judge
+	ctx         context.Context
+	program     *core.Program
+	prelude     int // its length in bytes
+	restriction *check.Restriction
+	checker     *check.Checker // it has been through the library
+}
+
+func newTrial(ctx context.Context, j *Judge, program *core.Program, prelude int) *trial {
+	t := &trial{Judge: j, ctx: ctx, program: program, prelude: prelude}
+	if !program.State.IsZero() {
+		t.restriction = &check.Restriction{Use: program.State}
+	}
+	t.resetChecker()
+	return t
+}
+
+func (t *trial) resetChecker() {
+	t.checker = check.New()
+	for _, phrase := range t.program.Library {
+		// The library is well typed, and a cancellation shows again at the end of the row.
+		_, _ = t.checker.Check(t.ctx, phrase, check.Options{Restriction: &check.Restriction{}, Quiet: true})
+	}
+}
+
+// fill gives a row its cells and its measures.
+func (t *trial) fill(row *Row) {
+	s := t.newSubject(slices.Collect(core.Flatten(t.program.Phrases)), t.MaxSteps)
+	s.reported = true
+	for _, h := range t.Heuristics {
+		row.Cells = append(row.Cells, s.under(h))
+	}
+	row.TypesDiffer = typesDiffer(row.Cells)
+	best := s.best()
+	for i, h := range t.Heuristics {
+		if best.Verdict == Accepted && row.Cells[i].Verdict == Rejected {
+			row.Cells[i].Guides = s.guidesToWrite(h)
+		}
+	}
+	row.Cells = append(row.Cells, best)
+
+	s.guide(t.plain) // what follows reads the terms, and must not see a heuristic's inserted lets
+	if row.Size <= MaxMeasuredSize && row.any(Accepted) {
+		s.measure(row)
+	}
+	for _, system := range t.Systems {
+		row.Cells = append(row.Cells, s.in(system))
+	}
+}
+
+func typesDiffer(cells []Cell) bool {
+	first := slices.IndexFunc(cells, func(c Cell) bool { return c.Verdict == Accepted })
+	return slices.ContainsFunc(cells, func(c Cell) bool { return c.Verdict == Accepted && c.Type != cells[first].Type })
+}
+
+// ownCore prints the program with the guides that it has now, less its prelude.
+func (t *trial) ownCore() string {
+	inPrelude := func(phrase core.Phrase) bool { return int(phrase.Where().Start) < t.prelude }
+	return core.Style{}.Phrases(slices.DeleteFunc(slices.Clone(t.program.Phrases), inPrelude))
+}
