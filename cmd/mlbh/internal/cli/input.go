@@ -60,9 +60,16 @@ func (f *inputFlags) only(c *call, paths []string) (origin, error) {
 }
 
 func (c *call) read(from origin) (input, error) {
-	name := from.path
-	var data []byte
-	var err error
+	name, data, err := c.readBytes(from)
+	if err != nil {
+		return input{}, err
+	}
+	file, diagnostics := source.Decode(name, data)
+	return input{file, diagnostics}, nil
+}
+
+func (c *call) readBytes(from origin) (name string, data []byte, err error) {
+	name = from.path
 	switch {
 	case from.text != nil:
 		name, data = "<expression>", []byte(*from.text)
@@ -72,11 +79,7 @@ func (c *call) read(from origin) (input, error) {
 	default:
 		data, err = readFile(from.path)
 	}
-	if err != nil {
-		return input{}, err
-	}
-	file, diagnostics := source.Decode(name, data)
-	return input{file, diagnostics}, nil
+	return name, data, err
 }
 
 // readLimited reads just enough of an endless stream to know that it is too long.

@@ -1,0 +1,163 @@
+package report
+
+import (
+	"bufio"
+	_ "embed"
+	"html/template"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/mlbh-lang/mlbh/elaborate/compare"
+)
+
+var (
+	//go:embed page/page.html
+	pageTemplate string
+	//go:embed page/page.css
+	pageStyle template.CSS
+	//go:embed page/page.js
+	pageScript template.JS
+)
+
+// The summary on a page counts every program, but a browser can hold only so many of them.
+const (
+	maxDisagreeing = 3_000
+	maxAgreeing    = 2_000
+	maxPageBytes   = 24 << 20
+	maxTextBytes   = 100_000 // of one program, core or type
+)
+
+// A page is one HTML file that needs nothing else. The summary is in its
+// markup; the matrix is data, which its script shows a screenful at a time.
+type page struct {
+	out                   io.Writer
+	data                  pageData
+	index                 map[string]int // of data.Texts
+	bytes                 int
+	agreeing, disagreeing int
+	omitted               int
+}
+
+// pageData refers to texts by index, since most cells of a row say the same.
+type pageData struct {
+	Columns []string  `json:"columns"`
+	Texts   []string  `json:"texts"`
+	Rows    []pageRow `json:"rows"`
+}
+
+type pageRow struct {
+	Name        string     `json:"name"`
+	Group       string     `json:"group"`
+	Origin      int        `json:"origin"`
+	Published   int        `json:"published"`
+	Prelude     int        `json:"prelude"`
+	Text        int        `json:"text"`
+	Disagree    bool       `json:"disagree,omitempty"`
+	TypesDiffer bool       `json:"typesDiffer,omitempty"`
+	Cells       []pageCell `json:"cells"`
+}
+
+// A pageCell is the texts of a verdict, a type, a core, an error or a note, and the measures.
+type pageCell [5]int
+
+func newPage(w io.Writer, options Options) Report {
+	return &page{out: w, data: pageData{options.Columns, []string{""}, []pageRow{}}, index: map[string]int{"": 0}}
+}
+
+func (p *page) Add(row compare.Row) error {
+	count, limit := &p.agreeing, maxAgreeing
+	if row.VerdictsDiffer() {
+		count, limit = &p.disagreeing, maxDisagreeing
+	}
+	if *count++; *count > limit || p.bytes > maxPageBytes {
+		p.omitted++
+	} else {
+		p.keep(&row)
+	}
+	return nil
+}
+
+func (p *page) keep(row *compare.Row) {
+	kept := pageRow{row.Name, row.Group, p.text(row.Origin), p.text(row.Published), p.text(row.Prelude), p.text(row.Text), row.VerdictsDiffer(), row.TypesDiffer, nil}
+	for _, cell := range row.Cells {
+		problem := cell.Error
+		if problem == "" {
+			problem = cell.Note
+		}
+		kept.Cells = append(kept.Cells, pageCell{p.text(string(cell.Verdict)), p.text(cell.Type), p.text(cell.Core), p.text(problem), p.text(measures(cell))})
+	}
+	p.data.Rows = append(p.data.Rows, kept)
+}
+
+func (p *page) text(text string) int {
+	if len(text) > maxTextBytes {
+		text = strings.ToValidUTF8(text[:maxTextBytes], "") + "\n…"
+	}
+	i, known := p.index[text]
+	if !known {
+		i = len(p.data.Texts)
+		p.index[text], p.data.Texts, p.bytes = i, append(p.data.Texts, text), p.bytes+len(text)
+	}
+	return i
+}
+
+func measures(cell compare.Cell) string {
+	var parts []string
+	if cell.Steps > 0 {
+		parts = append(parts, counted(cell.Steps, "step"), counted(cell.Guesses, "guessed type"))
+	}
+	if cell.Annotations > 0 {
+		parts = append(parts, "needs "+counted(cell.Annotations, "annotation"))
+	}
+	if cell.Guides > 0 {
+		parts = append(parts, "checks with "+counted(cell.Guides, "guide")+" written")
+	}
+	for rewrite := range compare.Rewrites {
+		if cell.Stability[rewrite] == compare.Unstable {
+			parts = append(parts, "lost by "+rewrite.String())
+		}
+	}
+	return strings.Join(parts, " · ")
+}
+
+// pageView is what the template is given.
+type pageView struct {
+	Style                                     template.CSS
+	Script                                    template.JS
+	Programs, Ceiling, Omitted                string
+	Chart                                     chart
+	Acceptance, Costs, Stability, Separations figure
+	Separators                                []separator
+	Data                                      pageData
+}
+
+type separator struct {
+	Name, Text           string
+	Accepting, Rejecting []string
+}
+
+func (p *page) Finish(s *compare.Summary) error {
+	const textWidth = 200
+	view := pageView{
+		Style: pageStyle, Script: pageScript, Data: p.data, Chart: newChart(s),
+		Programs: counted(s.Programs, "program"), Ceiling: grouped(s.Totals[slices.Index(p.data.Columns, compare.Best)].Accepted),
+		Acceptance: acceptance(s), Costs: costs(s), Stability: stability(s), Separations: separations(s),
+	}
+	if p.omitted > 0 {
+		view.Omitted = counted(p.omitted, "program")
+	}
+	for _, row := range s.Separators() {
+		accepting, rejecting := columnsWith(compare.Accepted, row, p.data.Columns), columnsWith(compare.Rejected, row, p.data.Columns)
+		view.Separators = append(view.Separators, separator{row.Name, excerpt(row.Text, textWidth), accepting, rejecting})
+	}
+	parsed, err := template.New("page").Parse(pageTemplate)
+	if err != nil {
+		return err
+	}
+	buffered := bufio.NewWriter(p.out)
+	if err := parsed.Execute(buffered, view); err != nil {
+		return err
+	}
+	return buffered.Flush()
+}
