@@ -2,7 +2,9 @@ package mlbh
 
 import (
 	"context"
+	"slices"
 
+	"github.com/mlbh-lang/mlbh/core/check"
 	"github.com/mlbh-lang/mlbh/core/derivation"
 )
 
@@ -11,7 +13,8 @@ func (p *Program) emitDerivation(ctx context.Context, options EmitOptions) (stri
 	if err != nil {
 		return "", err
 	}
-	derivations, err := derivation.Derive(ctx, results[p.firstOwn:], options.Only)
+	own := slices.DeleteFunc(results[p.firstOwn:], func(r check.Result) bool { return p.focus != nil && r.Phrase != p.focus[0] })
+	derivations, err := derivation.Derive(ctx, own, options.Only)
 	if err != nil {
 		return "", p.evidenceError(ctx, "derivation", err)
 	}

@@ -31,7 +31,7 @@ func (p *Program) Phrases() []Phrase {
 }
 
 // Emit is [Program.Emit] for this phrase alone, even if it has no name to select it by.
-// [StageErased] and [StageFiota] are still those of the whole program.
+// [StageFiota], and [StageErased] unless it is an excerpt, are still the whole program's.
 func (phrase Phrase) Emit(ctx context.Context, w io.Writer, options EmitOptions) error {
 	focused := *phrase.program
 	focused.focus = []core.Phrase{phrase.core}
