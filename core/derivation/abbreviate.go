@@ -80,6 +80,10 @@ func (p *pruner) term(e core.Term, depth int) core.Term {
 		if e.Variable.Name == "" {
 			return &core.Var{Written: namelessParameter}
 		}
+	case *core.Literal:
+		if text, ok := e.Value.(core.String); ok && len(text) > maxTermWidth {
+			return &core.Var{Written: omitted}
+		}
 	}
 	if depth < 0 || p.room < 0 || depth == 0 && !isLeaf(e) {
 		return &core.Var{Written: omitted}

@@ -2,7 +2,7 @@ package derivation
 
 import (
 	"fmt"
-	"slices"
+	"strconv"
 	"strings"
 )
 
@@ -10,7 +10,7 @@ import (
 // not fit on a page is split into named parts, and a judgment of more than
 // several lines is cut short. The error wraps [ErrTooLarge].
 func LaTeX(trees []Tree) (string, error) {
-	var w latexWriter
+	var w output
 	if w.write(preamble); len(trees) == 0 {
 		w.write("There is nothing to derive.\n")
 	}
@@ -19,11 +19,7 @@ func LaTeX(trees []Tree) (string, error) {
 		for _, entry := range tree.Context {
 			w.write(`\Given{`, wrapped(entry).tex, "}\n")
 		}
-		w.parts = nil
-		w.write(`\Display{}{`, w.figure(tree.Root).tex, "}\n")
-		for i, part := range w.parts {
-			w.write(`\Display{\Part{`, fmt.Sprint(i+1), `}}{`, part, "}\n")
-		}
+		display(&w, inference(tree.Root))
 	}
 	w.write(`\end{document}`, "\n")
 	return w.finish()
@@ -50,93 +46,21 @@ const preamble = `\documentclass[10pt]{article}
 \begin{document}
 `
 
-// The room on a page, in characters and lines.
-const (
-	pageWidth  = 165
-	pageHeight = 32
-	lineWidth  = 110 // of a judgment
-	maxLines   = 8   // of a judgment
-	gap        = 4   // between premises
-)
-
-// A figure is some mathematics, with an estimate of its size.
-type figure struct {
-	tex           string
-	width, height int
-}
-
-type latexWriter struct {
-	output
-	parts []string // of the tree being written, each before those that refer to it
-}
-
-// part sets a figure aside, and returns its name.
-func (w *latexWriter) part(f figure) figure {
-	w.parts = append(w.parts, f.tex)
-	return figure{fmt.Sprintf(`\Part{%d}`, len(w.parts)), 6, 1}
-}
-
-// figure returns an inference that fits on a page.
-func (w *latexWriter) figure(s *Step) figure {
-	conclusion := wrapped(s.line())
-	if s.Rule == "Guess" || s.Rule == "Lookup" { // the paper gives these no bar
-		return conclusion
-	}
-	label := len(s.Rule) + 1
-	premises := w.row(each(s.Premises, w.figure), pageWidth-label, pageHeight-conclusion.height)
-	return figure{
-		tex:    `\Rule{` + escape(s.Rule) + "}{" + premises.tex + "}\n{" + conclusion.tex + "}",
-		width:  max(premises.width, conclusion.width) + label,
-		height: premises.height + conclusion.height,
-	}
-}
-
-// row puts premises side by side, and sets aside as many as it must.
-func (w *latexWriter) row(premises []figure, width, height int) figure {
-	const mostInRow = 12 // so many names always fit
-	for len(premises) > mostInRow {
-		var groups []figure
-		for group := range slices.Chunk(premises, mostInRow) {
-			groups = append(groups, w.part(w.row(group, pageWidth, pageHeight)))
+// display writes a figure and then its parts, numbered in the order in which they are mentioned.
+func display(w *output, root figure) {
+	figures := []figure{root}
+	for i := 0; i < len(figures); i++ {
+		if w.write(`\Display{`); i > 0 {
+			w.write(`\Part{`, strconv.Itoa(i), "}")
 		}
-		premises = groups
-	}
-	for {
-		row, widest := figure{height: 1}, 0
-		for i := range premises {
-			if premises[i].height > height {
-				premises[i] = w.part(premises[i])
-			}
-			row.width, row.height = row.width+premises[i].width+min(i, 1)*gap, max(row.height, premises[i].height)
-			if premises[i].width > premises[widest].width {
-				widest = i
-			}
+		pieces := strings.Split(figures[i].tex, reference)
+		w.write("}{", pieces[0])
+		for j, part := range figures[i].parts {
+			w.write(`\Part{`, strconv.Itoa(len(figures)), "}", pieces[j+1])
+			figures = append(figures, part)
 		}
-		if row.width <= width {
-			row.tex = strings.Join(each(premises, func(f figure) string { return f.tex }), "\\qquad\n")
-			return row
-		}
-		premises[widest] = w.part(premises[widest])
+		w.write("}\n")
 	}
-}
-
-// wrapped breaks a judgment into lines, at a space if there is one near.
-func wrapped(text string) figure {
-	var lines []string
-	rest := []rune(cut(text, (maxLines-1)*lineWidth*3/4, "…"))
-	for len(rest) > lineWidth {
-		end := lineWidth
-		for end > lineWidth*3/4 && rest[end-1] != ' ' {
-			end--
-		}
-		lines, rest = append(lines, string(rest[:end])), rest[end:]
-	}
-	lines = append(lines, string(rest))
-	tex := strings.Join(each(lines, func(line string) string { return `\J{` + escape(line) + "}" }), "\\\\\n")
-	if len(lines) == 1 {
-		return figure{tex, len(rest), 1}
-	}
-	return figure{`\Rows{l}{` + tex + "}", lineWidth, len(lines)}
 }
 
 // escape returns text for a typewriter font, with the paper's symbols in mathematics.
