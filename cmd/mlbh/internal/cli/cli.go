@@ -39,6 +39,7 @@ type call struct {
 func commands() []command {
 	return []command{
 		runCommand(), checkCommand(), emitCommand(), evalCommand(), compareCommand(),
+		replCommand(), lspCommand(), playgroundCommand(),
 		explainCommand(), versionCommand(), helpCommand(),
 	}
 }
