@@ -1,6 +1,10 @@
 package core
 
-import "github.com/mlbh-lang/mlbh/frontend/source"
+import (
+	"slices"
+
+	"github.com/mlbh-lang/mlbh/frontend/source"
+)
 
 // A Pattern takes a value apart.
 type Pattern interface {
@@ -107,6 +111,20 @@ func Subpatterns(p Pattern) []Pattern {
 		return parts
 	}
 	return nil
+}
+
+// HasAnnotation reports whether p says something that no monotype guess could,
+// as (f : ∀a. a → a), n does.
+func HasAnnotation(p Pattern) bool {
+	switch p := p.(type) {
+	case *AnnotatedPattern:
+		return true
+	case *AliasPattern:
+		return HasAnnotation(p.Pattern)
+	case *TuplePattern:
+		return slices.ContainsFunc(p.Parts, HasAnnotation)
+	}
+	return false
 }
 
 // BoundVariables returns the variables that p binds, from left to right.

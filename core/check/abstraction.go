@@ -1,8 +1,6 @@
 package check
 
 import (
-	"slices"
-
 	"github.com/mlbh-lang/mlbh/core"
 	"github.com/mlbh-lang/mlbh/core/internal/evidence"
 	"github.com/mlbh-lang/mlbh/core/internal/types"
@@ -73,24 +71,10 @@ func (m *machine) parameterType(e *core.Abs) types.Type {
 	switch {
 	case e.Annotation != nil:
 		return m.annotation(e.Annotation)
-	case hasAnnotation(e.Param):
+	case core.HasAnnotation(e.Param):
 		return m.outline(e.Param)
 	}
 	return m.existential(e)
-}
-
-// hasAnnotation reports whether p says something that no monotype guess could,
-// as (f : ∀a. a → a), n does.
-func hasAnnotation(p core.Pattern) bool {
-	switch p := p.(type) {
-	case *core.AnnotatedPattern:
-		return true
-	case *core.AliasPattern:
-		return hasAnnotation(p.Pattern)
-	case *core.TuplePattern:
-		return slices.ContainsFunc(p.Parts, hasAnnotation)
-	}
-	return false
 }
 
 // outline is the type that such a pattern spells out, with guesses for the rest.

@@ -58,7 +58,7 @@ func (m *machine) wantedBy(binding core.Binding) types.Boxy {
 	if literal, ok := binding.Pattern.(*core.LiteralPattern); ok {
 		return known(baseType(literal.Value.Type()), types.Pattern, literal)
 	}
-	if hasAnnotation(binding.Pattern) {
+	if core.HasAnnotation(binding.Pattern) {
 		return known(m.outline(binding.Pattern), types.Pattern, binding.Pattern)
 	}
 	return &types.Box{}
