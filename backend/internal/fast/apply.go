@@ -28,10 +28,10 @@ func (c *compiler) application(e *lambda.App, tail bool) operand {
 	case given < callee.arity:
 		return c.term(saturate(e, callee.arity), tail)
 	}
-	if v := c.m.primitives[callee.routine]; v != nil {
-		return c.primitive(e, v.QualifiedName())
+	if name := callee.routine.primitive; name != "" {
+		return c.primitive(e, name)
 	}
-	if abs := c.m.inlinable[callee.routine]; abs != nil && c.inlining.allows(abs) {
+	if abs := callee.routine.inlinable; abs != nil && c.inlining.allows(abs) {
 		return c.inline(e, abs, tail)
 	}
 	return c.call(e, &callee, tail)
@@ -68,7 +68,7 @@ func (c *compiler) call(e *lambda.App, callee *binding, tail bool) operand {
 	switch {
 	case !tail:
 		return steps[[withKnownCall]tag](moves, end)
-	case callee.routine.InLibrary && end.site != nil:
+	case callee.routine.inLibrary && end.site != nil:
 		return intoLibrary(tailCall[[withKnownCall]tag](moves, end).code, end)
 	}
 	return tailCall[[withKnownCall]tag](moves, end)
@@ -111,7 +111,7 @@ func (m *Machine) adapt(f value.Frame, given int) value.Value {
 		return slots[0]
 	}
 	if left := copy(slots[1:], slots[1+arity:]); left != slots[0].Header().Tag() {
-		return value.TailCall(m.adapters[left])
+		return m.adapters[left].jump()
 	}
 	return *slots[0].Field(0)
 }

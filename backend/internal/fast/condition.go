@@ -98,38 +98,27 @@ func againstConstant(a operand, relation value.Order, b operand) fork {
 
 // within tests that the word of a is from low to high.
 func within(a operand, low, high int64) fork {
+	words := wordRange{low, uint64(high - low)}
 	return func(yes, no operand) operand {
-		test := rangeTest{a, yes, no, low, uint64(high - low)}
 		if a.place == inSlot {
-			return test.ofSlot()
+			return (&slotTest{a.slot, words, yes.asPath(), no.asPath()}).asOperand()
 		}
-		return test.ofAny()
+		return rangeTest{a, yes, no, words}.asOperand()
 	}
 }
 
 type rangeTest struct {
 	subject, yes, no operand
-	low              int64
-	span             uint64
+	words            wordRange
 }
 
 //go:noinline
-func (t rangeTest) ofSlot() operand {
-	return running(func(f value.Frame) value.Value {
-		if uint64(f.Slot(t.subject.slot).Word()-t.low) <= t.span {
-			return t.yes.get(f)
-		}
-		return t.no.get(f)
-	})
-}
-
-//go:noinline
-func (t rangeTest) ofAny() operand {
+func (t rangeTest) asOperand() operand {
 	return running(func(f value.Frame) value.Value {
 		switch x := t.subject.get(f); {
 		case x.IsRaised():
 			return x
-		case uint64(x.Word()-t.low) <= t.span:
+		case t.words.holds(x):
 			return t.yes.get(f)
 		}
 		return t.no.get(f)

@@ -6,23 +6,35 @@ import (
 	"github.com/mlbh-lang/mlbh/core"
 )
 
+// A routine is the compiled body of a function.
+type routine struct {
+	path
+	inLibrary bool
+	// What is known about some top-level functions, to do better than call them.
+	primitive string
+	inlinable *lambda.Abs
+}
+
+// jump returns the signal that tail-calls r.
+func (r *routine) jump() value.Value { return value.TailCall(r) }
+
 // A closure is a block whose tag is its arity. Its first field is the signal
 // that tail-calls its code, and the others are what it captured.
 
 // maxArity is the most arguments passed at once. Longer calls go in stages.
 const maxArity = 16
 
-func newClosure(r *value.Routine, arity, captures int) value.Value {
+func newClosure(r *routine, arity, captures int) value.Value {
 	fields := allocate(1 + captures)
-	fields[0] = value.TailCall(r)
+	fields[0] = r.jump()
 	return value.Block(value.Tagged(value.Closure, arity, len(fields)), fields)
 }
 
-func closedFunction(r *value.Routine, arity int) value.Value { return newClosure(r, arity, 0) }
+func closedFunction(r *routine, arity int) value.Value { return newClosure(r, arity, 0) }
 
-func routineOf(closure value.Value) *value.Routine { return closure.Field(0).Routine() }
+func routineOf(closure value.Value) *routine { return value.Callee[routine](*closure.Field(0)) }
 
-func newRoutine(e *lambda.Abs) *value.Routine { return &value.Routine{InLibrary: e.Place().IsZero()} }
+func newRoutine(e *lambda.Abs) *routine { return &routine{inLibrary: e.Place().IsZero()} }
 
 // uncurry returns the λs that make one function. It stops after a parameter
 // whose matching could be noticed, since that must not wait for the next.
@@ -40,7 +52,7 @@ func arityOf(e *lambda.Abs) int { return len(uncurry(e)) }
 
 // function compiles e into a routine, and returns what it captures.
 // If e is recursive, self is its name.
-func (c *compiler) function(e *lambda.Abs, r *value.Routine, self *core.Variable) (captures []operand) {
+func (c *compiler) function(e *lambda.Abs, r *routine, self *core.Variable) (captures []operand) {
 	group, inner := uncurry(e), newScope(c.scope)
 	c.scope = inner
 	if self != nil {
@@ -60,18 +72,18 @@ func (c *compiler) function(e *lambda.Abs, r *value.Routine, self *core.Variable
 		body = &lambda.Let{At: abs.At, Pattern: abs.Param, Value: &lambda.Var{Variable: last}, Body: body}
 	}
 	c.nesting++
-	r.Run = c.body(c.chain(moves, body, true), len(group))
+	r.path = c.body(c.chain(moves, body, true), len(group))
 	c.scope = inner.outer
 	return inner.captures
 }
 
 // body returns the code of the current function.
-func (c *compiler) body(result operand, arity int) code {
+func (c *compiler) body(result operand, arity int) path {
 	// A call writes its arguments before it looks at the limit.
 	if size := c.size + maxArity + 1; size > smallFrame {
-		return c.m.withRoom(result.asCode(), size, arity)
+		result = c.m.withRoom(result, size, arity)
 	}
-	return result.asCode()
+	return result.asPath()
 }
 
 func (c *compiler) closure(e *lambda.Abs, self *core.Variable) binding {
@@ -80,7 +92,7 @@ func (c *compiler) closure(e *lambda.Abs, self *core.Variable) binding {
 	if len(captures) == 0 {
 		return constantBinding(closedFunction(r, arity))
 	}
-	parts := append([]operand{constant(value.TailCall(r))}, captures...)
+	parts := append([]operand{constant(r.jump())}, captures...)
 	return binding{build(value.Tagged(value.Closure, arity, len(parts)), parts), r, arity}
 }
 

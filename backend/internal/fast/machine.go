@@ -14,28 +14,21 @@ type Machine struct {
 	stack
 	host    *primitive.Host
 	globals map[*core.Variable]value.Value
-	// What is known about some top-level functions, to do better than call them.
-	primitives map[*value.Routine]*core.Variable
-	inlinable  map[*value.Routine]*lambda.Abs
 
-	partial  *value.Routine               // the code of every partial application
-	adapters [maxArity + 1]*value.Routine // by the number of arguments given
+	partial  *routine               // the code of every partial application
+	adapters [maxArity + 1]*routine // by the number of arguments given
 }
 
 // New returns a machine with no variables.
 func New(host *primitive.Host) *Machine {
-	m := &Machine{
-		host:       host,
-		globals:    map[*core.Variable]value.Value{},
-		primitives: map[*value.Routine]*core.Variable{},
-		inlinable:  map[*value.Routine]*lambda.Abs{},
-	}
-	m.partial = &value.Routine{Run: resumePartial, InLibrary: true}
+	m := &Machine{host: host, globals: map[*core.Variable]value.Value{}, partial: builtIn(resumePartial)}
 	for given := range m.adapters {
-		m.adapters[given] = &value.Routine{Run: func(f value.Frame) value.Value { return m.adapt(f, given) }, InLibrary: true}
+		m.adapters[given] = builtIn(func(f value.Frame) value.Value { return m.adapt(f, given) })
 	}
 	return m
 }
+
+func builtIn(run code) *routine { return &routine{path: running(run).asPath(), inLibrary: true} }
 
 // Global returns the value of a top-level variable, if its phrase has run.
 func (m *Machine) Global(v *core.Variable) (value.Value, bool) {
@@ -96,11 +89,11 @@ func (m *Machine) declare(v *core.Variable) value.Value {
 		m.globals[v] = p.Call(m.host, nil)
 		return value.OfUnit()
 	}
-	routine := &value.Routine{InLibrary: true}
-	m.globals[v], m.primitives[routine] = closedFunction(routine, arity), v
+	r := &routine{inLibrary: true, primitive: v.QualifiedName()}
+	m.globals[v] = closedFunction(r, arity)
 	// As a value, it is λx y. v x y.
 	abs := saturate(&lambda.App{Fun: &lambda.Var{Variable: v}}, arity).(*lambda.Abs)
-	m.newCompiler(abs).function(abs, routine, nil)
+	m.newCompiler(abs).function(abs, r, nil)
 	return value.OfUnit()
 }
 
@@ -119,7 +112,7 @@ func (m *Machine) define(d *lambda.Definition) value.Value {
 		m.globals[v] = values.Fields()[i]
 	}
 	if abs, ok := d.Value.(*lambda.Abs); ok && len(variables) > 0 && isInlinable(abs) {
-		m.inlinable[routineOf(values.Fields()[0])] = abs
+		routineOf(values.Fields()[0]).inlinable = abs
 	}
 	return values
 }
@@ -143,9 +136,9 @@ func (m *Machine) defineRecursive(functions []lambda.Function) value.Value {
 
 func (m *Machine) evaluate(e lambda.Term) value.Value {
 	c := m.newCompiler(e)
-	routine := &value.Routine{Run: c.body(c.compile(e, false), 0)}
+	r := &routine{path: c.body(c.compile(e, false), 0)}
 	if c.undefined != nil {
 		return c.refuse()
 	}
-	return m.finish(value.TailCall(routine), m.bottom(), e.Place())
+	return m.finish(r.jump(), m.bottom(), e.Place())
 }

@@ -12,9 +12,8 @@ import (
 // primitiveCalled returns the name of the primitive that e gives all its arguments to, or "".
 func (c *compiler) primitiveCalled(e *lambda.App) string {
 	if name, ok := e.Fun.(*lambda.Var); ok {
-		callee := c.variable(name)
-		if v := c.m.primitives[callee.routine]; v != nil && callee.arity == len(e.Args) {
-			return v.QualifiedName()
+		if callee := c.variable(name); callee.arity == len(e.Args) {
+			return callee.routine.primitive
 		}
 	}
 	return ""

@@ -22,7 +22,7 @@ type scope struct {
 // A binding says where a variable is and, if it is a known function, what its code is.
 type binding struct {
 	operand
-	routine *value.Routine
+	routine *routine
 	arity   int
 }
 

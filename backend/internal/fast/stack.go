@@ -34,7 +34,7 @@ type stack struct {
 type segment struct {
 	slots []value.Value
 	// All but the first have a goroutine, which runs the routine each time it is resumed.
-	routine *value.Routine
+	routine *routine
 	resume  func() (value.Value, bool)
 	stop    func()
 }
@@ -83,12 +83,12 @@ func (m *Machine) poll() bool {
 func (m *Machine) finish(result value.Value, f value.Frame, site *source.Span) value.Value {
 	for result.IsTailCall() {
 		if m.limit.Exceeded(f) {
-			result = m.pastLimit(result.Routine(), f)
+			result = m.pastLimit(value.Callee[routine](result), f)
 			continue
 		}
 		// While a function calls itself, the processor need not wait to learn what runs next.
-		for again, run := result, result.Routine().Run; result == again && !m.limit.Exceeded(f); {
-			result = run(f)
+		for again, r := result, value.Callee[routine](result); result == again && !m.limit.Exceeded(f); {
+			result = r.follow(f).operand.get(f)
 		}
 	}
 	if result.IsRaised() {
@@ -99,18 +99,18 @@ func (m *Machine) finish(result value.Value, f value.Frame, site *source.Span) v
 
 // pastLimit deals with a full segment or with the clock. It returns the
 // routine's result, or the signal to try it again.
-func (m *Machine) pastLimit(r *value.Routine, f value.Frame) value.Value {
+func (m *Machine) pastLimit(r *routine, f value.Frame) value.Value {
 	switch {
 	case m.room(f) < smallFrame:
 		return m.onNextSegment(r, f.Slots(maxArity+1), smallFrame)
 	case m.poll():
-		return value.TailCall(r)
+		return r.jump()
 	}
 	return value.Raised()
 }
 
 // onNextSegment runs a routine to its end, on a copy of its arguments, in a frame of the given size.
-func (m *Machine) onNextSegment(r *value.Routine, arguments []value.Value, size int) value.Value {
+func (m *Machine) onNextSegment(r *routine, arguments []value.Value, size int) value.Value {
 	caller, used := m.current, len(m.segments[m.current].slots)
 	if m.below+used+size > maxStack {
 		return m.host.Raise("Stack_overflow")
@@ -142,19 +142,19 @@ func (m *Machine) onNextSegment(r *value.Routine, arguments []value.Value, size 
 func (m *Machine) newSegment() *segment {
 	s := &segment{}
 	s.resume, s.stop = iter.Pull(func(yield func(value.Value) bool) {
-		for yield(m.finish(value.TailCall(s.routine), m.bottom(), nil)) {
+		for yield(m.finish(s.routine.jump(), m.bottom(), nil)) {
 		}
 	})
 	return s
 }
 
 // withRoom guards the body of a function whose frame is not small.
-func (m *Machine) withRoom(body code, size, arity int) code {
-	moved := &value.Routine{Run: body}
-	return func(f value.Frame) value.Value {
+func (m *Machine) withRoom(body operand, size, arity int) operand {
+	moved := &routine{path: body.asPath()}
+	return running(func(f value.Frame) value.Value {
 		if m.room(f) >= size {
-			return body(f)
+			return body.get(f)
 		}
 		return m.onNextSegment(moved, f.Slots(arity+1), size)
-	}
+	})
 }

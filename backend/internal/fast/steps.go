@@ -23,7 +23,7 @@ type ending struct {
 	base value.Offset // where the callee's frame starts
 	// routine is the callee's if that is known. If not, it is for when the
 	// function turns out not to have the arity.
-	routine *value.Routine
+	routine *routine
 	arity   int
 	earlier []move // all but the last three moves
 }
@@ -83,20 +83,20 @@ func unrolled[Count, Ending variant](moves lastMoves, end ending) operand {
 			return end.last.get(f)
 		}
 
-		routine := end.routine
+		r := end.routine
 		if len(ending) == withUnknownCall {
 			if v = end.last.get(f); v.IsRaised() {
 				return v
 			}
 			*f.Slot(end.base) = v
 			if v.Header().Tag() == end.arity {
-				routine = routineOf(v)
+				r = routineOf(v)
 			}
 		}
 		callee := f.From(end.base)
 		if end.m.limit.Exceeded(callee) {
-			v = value.TailCall(routine)
-		} else if v = routine.Run(callee); !v.IsSignal() {
+			v = r.jump()
+		} else if v = r.follow(callee).operand.get(callee); !v.IsSignal() {
 			return v
 		}
 		if v.IsRaised() {

@@ -12,8 +12,8 @@ import (
 
 // A jump is the end of a tail call.
 type jump struct {
-	a, b, c, d value.Offset   // where the operands go
-	routine    *value.Routine // as in [ending]
+	a, b, c, d value.Offset // where the operands go
+	routine    *routine     // as in [ending]
 	arity      int
 }
 
@@ -72,9 +72,9 @@ func shortTailCall[Count, Ending variant](from quartet, to jump) operand {
 			*f.Slot(to.a) = a
 		}
 		if len(ending) == withUnknownCall && f.Slot(0).Header().Tag() == to.arity {
-			return value.TailCall(routineOf(*f.Slot(0)))
+			return *f.Slot(0).Field(0)
 		}
-		return value.TailCall(to.routine)
+		return to.routine.jump()
 	})
 }
 
@@ -97,9 +97,9 @@ func longTailCall[Ending variant](moves []move, end ending) operand {
 		}
 		var ending Ending
 		if len(ending) == withUnknownCall && f.Slot(0).Header().Tag() == end.arity {
-			return value.TailCall(routineOf(*f.Slot(0)))
+			return *f.Slot(0).Field(0)
 		}
-		return value.TailCall(end.routine)
+		return end.routine.jump()
 	})
 }
 
@@ -111,11 +111,11 @@ func longTailCall[Ending variant](moves []move, end ending) operand {
 func intoLibrary(start code, end ending) operand {
 	return running(func(f value.Frame) value.Value {
 		v := start(f)
-		for v.IsTailCall() && v.Routine().InLibrary {
+		for v.IsTailCall() && value.Callee[routine](v).inLibrary {
 			if end.m.limit.Exceeded(f) && !end.m.poll() {
 				return end.m.host.Blame(end.site)
 			}
-			v = v.Routine().Run(f)
+			v = value.Callee[routine](v).follow(f).operand.get(f)
 		}
 		if v.IsRaised() {
 			return end.m.host.Blame(end.site)

@@ -110,7 +110,7 @@ func (e *Evaluator) phrase(phrase lambda.Phrase) (env *environment, ok bool) {
 		case len(p.Params) == 0:
 			return &environment{phrase.Variable, p.Call(e.host, nil), nil}, true
 		}
-		return &environment{phrase.Variable, value.OfFunction(&function{primitive: p}), nil}, true
+		return &environment{phrase.Variable, value.Wrap(value.Function, &function{primitive: p}), nil}, true
 	}
 	return nil, true
 }

@@ -72,7 +72,7 @@ func (e *Evaluator) step(f *frame) {
 	case *lambda.Var:
 		e.finish(e.lookup(term.Variable, f.env))
 	case *lambda.Abs:
-		e.finish(value.OfFunction(&function{abs: term, env: f.env}))
+		e.finish(value.Wrap(value.Function, &function{abs: term, env: f.env}))
 	case *lambda.App:
 		e.apply(f, values)
 	case *lambda.Let:
@@ -138,7 +138,7 @@ func (e *Evaluator) hasField(record value.Value, field *core.Field) bool {
 func recursive(functions []lambda.Function, env *environment) *environment {
 	closures := make([]function, len(functions))
 	for i, f := range functions {
-		env = &environment{f.Variable, value.OfFunction(&closures[i]), env}
+		env = &environment{f.Variable, value.Wrap(value.Function, &closures[i]), env}
 	}
 	for i, f := range functions {
 		closures[i] = function{abs: f.Abs, env: env}
@@ -157,7 +157,7 @@ func (e *Evaluator) apply(f *frame, values []value.Value) {
 	if !e.is(value.Function, callee) {
 		return
 	}
-	fun := value.FunctionOf[function](callee)
+	fun := value.Unwrap[function](value.Function, callee)
 	if fun.primitive != nil {
 		e.applyPrimitive(fun, len(values)-1)
 		return
@@ -178,7 +178,7 @@ func (e *Evaluator) applyPrimitive(fun *function, available int) {
 		args = append(args, e.pop())
 	}
 	if len(args) < len(params) {
-		e.finish(value.OfFunction(&function{primitive: fun.primitive, args: args}))
+		e.finish(value.Wrap(value.Function, &function{primitive: fun.primitive, args: args}))
 		return
 	}
 	for i := range params {

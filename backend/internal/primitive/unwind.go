@@ -32,13 +32,13 @@ func (u *Unwinding) Blame(at *source.Span) value.Value {
 
 // Catch returns the exception, and what [Host.Rethrow] needs to send it on.
 func (u *Unwinding) Catch() (exception, origin value.Value) {
-	return u.exception, value.OfPlace(u.blamed)
+	return u.exception, value.Wrap(value.Internal, u.blamed)
 }
 
 // Rethrow raises an exception that no handler wanted, from where it first came.
 func (h *Host) Rethrow(exception, origin value.Value) value.Value {
 	h.Throw(exception)
-	return h.Blame(origin.Place())
+	return h.Blame(value.Unwrap[source.Span](value.Internal, origin))
 }
 
 // An ExitStatus is the reason to stop that exit gives.

@@ -6,8 +6,6 @@ import (
 	"math"
 	"sync/atomic"
 	"unsafe"
-
-	"github.com/mlbh-lang/mlbh/frontend/source"
 )
 
 // A Value is a value of the language. The zero Value is the integer 0.
@@ -43,25 +41,14 @@ func Block(h Header, fields []Value) Value {
 	return Value{unsafe.Pointer(unsafe.SliceData(fields)), int64(h)}
 }
 
-// OfFunction wraps a function of the plain evaluator, whose type is T.
-func OfFunction[T any](f *T) Value { return Value{unsafe.Pointer(f), int64(Sized(Function, 0))} }
-
-// OfPlace wraps a place in the source, so that a handler can keep it in a slot.
-func OfPlace(at *source.Span) Value { return Value{unsafe.Pointer(at), int64(Sized(Place, 0))} }
+// Wrap hides a Go pointer in a value of the kind Function or Internal.
+func Wrap[T any](kind Kind, p *T) Value { return Value{unsafe.Pointer(p), int64(Sized(kind, 0))} }
 
 // The checked accessors return nothing for a value of another kind.
 
-// Place undoes [OfPlace].
-func (v Value) Place() *source.Span {
-	if v.Kind() != Place {
-		return nil
-	}
-	return (*source.Span)(v.pointer)
-}
-
-// FunctionOf undoes [OfFunction].
-func FunctionOf[T any](v Value) *T {
-	if v.Kind() != Function {
+// Unwrap undoes [Wrap], which must have been given the same type.
+func Unwrap[T any](kind Kind, v Value) *T {
+	if v.Kind() != kind {
 		return nil
 	}
 	return (*T)(v.pointer)
@@ -111,11 +98,11 @@ func (v Value) Item(index int64) *Value { return (*Value)(unsafe.Add(v.pointer, 
 // Byte returns a byte of a string or of bytes.
 func (v Value) Byte(index int64) *byte { return (*byte)(unsafe.Add(v.pointer, index)) }
 
-// TailCall returns the signal to run r in the current frame.
-func TailCall(r *Routine) Value { return Value{unsafe.Pointer(r), tailCallWord} }
+// TailCall returns the signal to run some code in the current frame.
+func TailCall[Code any](c *Code) Value { return Value{unsafe.Pointer(c), tailCallWord} }
 
-// Routine undoes [TailCall].
-func (v Value) Routine() *Routine { return (*Routine)(v.pointer) }
+// Callee undoes [TailCall].
+func Callee[Code any](v Value) *Code { return (*Code)(v.pointer) }
 
 // A Frame is the slots of one call, within a stack.
 type Frame struct{ base unsafe.Pointer }
@@ -146,9 +133,3 @@ func (l *Limit) Trip() { l.address.Store(0) }
 
 // Exceeded reports whether f starts past the limit.
 func (l *Limit) Exceeded(f Frame) bool { return uintptr(f.base) > l.address.Load() }
-
-// A Routine is the compiled code of a function.
-type Routine struct {
-	Run       func(Frame) Value
-	InLibrary bool
-}

@@ -33,14 +33,14 @@ const (
 	Record
 	Closure  // a function of the fast interpreter
 	Function // a function of the plain evaluator
-	Place    // where an exception was raised; programs never see one
+	Internal // what an evaluator keeps for itself, and programs never see
 )
 
 // String names the kind, for messages.
 func (k Kind) String() string {
 	return [...]string{
 		"an integer", "a float", "`()`", "a boolean", "a character", "a channel", "a string", "bytes",
-		"a tuple", "an array", "a constructor", "a record", "a function", "a function", "a place",
+		"a tuple", "an array", "a constructor", "a record", "a function", "a function", "something internal",
 	}[k]
 }
 
