@@ -71,6 +71,9 @@ func (r *mlRun) convert(e core.Term) quotation {
 		if e.Annotation != nil {
 			return r.node("Annotated_fun", r.parameter(e), r.quote(e.Body))
 		}
+		if core.HasAnnotation(e.Param) {
+			return r.node("Partly_annotated_fun", r.quote(e.Body))
+		}
 		return r.node("Fun", r.parameter(e), r.quote(e.Body))
 	case *core.App:
 		if e.IsOperation() {

@@ -78,9 +78,15 @@ func (g *guider) term(e core.Term) Operand {
 	case *core.Abs:
 		body := g.term(e.Body)
 		seen.Marking, seen.Rule = markAbstraction(e.Annotation != nil, body.Marking)
-		seen.Binders = &Binder{e.Annotation == nil, body.Binders}
+		inPart := e.Annotation == nil && core.HasAnnotation(e.Param)
+		seen.Binders, seen.Mixed = &Binder{e.Annotation == nil && !inPart, body.Binders}, inPart || body.Mixed
 	case *core.App:
-		g.application(e, &seen)
+		if e.IsOperation() {
+			seen.Marking.Guess = max(g.term(e.Fun).Marking.Guess, g.term(e.Arg).Marking.Guess)
+			seen.Rule, seen.Reason = "M-Parts", "an operator is typed first"
+		} else {
+			g.application(e, &seen)
+		}
 	case *core.Annotated: // (λx : A. x) ▷ e
 		g.term(e.Term)
 		seen.Rule = "M-AppE"
@@ -120,6 +126,7 @@ func (g *guider) branches(e core.Term) Operand {
 			merged = next
 		} else {
 			merged.Marking, merged.Binders = agree(merged.Marking, next.Marking), either(merged.Binders, next.Binders)
+			merged.Mixed = true
 		}
 	}
 	var cases []core.Case
@@ -146,16 +153,13 @@ func (g *guider) branches(e core.Term) Operand {
 }
 
 func (g *guider) application(e *core.App, seen *Observation) {
-	if e.IsOperation() {
-		seen.Marking, seen.Rule, seen.Reason = g.parts(e), "M-Parts", "an operator is typed first"
-		return
-	}
 	if let, ok := e.Arg.(*core.Let); ok && let.Inserted {
 		e.Arg = let.Bindings.List[0].Value
 	}
 	function, argument := g.term(e.Fun), g.term(e.Arg)
 	marking, byMarks := markApplication(function.Marking, argument.Marking)
-	seen.Marking, seen.Rule, seen.Binders = marking, byMarks.Reason, function.Binders.rest()
+	seen.Marking, seen.Rule = marking, byMarks.Reason
+	seen.Binders, seen.Mixed = function.Binders.rest(), function.Mixed
 	if _, isFormat := e.Arg.(*core.Format); isFormat && e.Guide == core.ArgumentFirst {
 		seen.Reason = "a format is typed first"
 	} else if e.Written {

@@ -29,6 +29,9 @@ type Operand struct {
 	Term    core.Term
 	Marking Marking
 	Binders *Binder
+	// Mixed says that, as a function, the term may know part of a parameter's type and
+	// guess the rest. It leads to several branches, or to a pattern annotated in part.
+	Mixed bool
 }
 
 // A Choice is a heuristic's answer.
@@ -84,9 +87,12 @@ func byVariableArgument(_, argument Operand) Choice {
 	return Choice{Guide: core.FunctionFirst, Reason: "the argument is not a variable"}
 }
 
-func byBinder(function, _ Operand) Choice {
+func byBinder(function, argument Operand) Choice {
 	if function.Binders != nil && function.Binders.Unannotated {
 		return Choice{Guide: core.ArgumentFirst, Reason: "the argument meets an unannotated λ"}
+	}
+	if function.Mixed && isEvident(argument.Term) {
+		return Choice{Guide: core.ArgumentFirst, Reason: "the argument's type is evident, and the function might guess it"}
 	}
 	return Choice{Guide: core.FunctionFirst, Reason: "the argument meets no unannotated λ"}
 }
