@@ -46,10 +46,17 @@ func writtenGuide(app *core.App) source.Span {
 		return source.Span{}
 	}
 	from, to := int(app.Fun.Where().End), int(app.Arg.Where().Start)
-	between := app.File.Text()[from:to]
-	for _, symbol := range []string{app.Guide.ASCII(), app.Guide.String()} {
-		if i := strings.Index(between, symbol); i >= 0 {
-			return app.File.Span(from+i, from+i+len(symbol))
+	for at, comments := from, 0; at < to; at++ {
+		rest := app.File.Text()[at:to]
+		for _, symbol := range []string{app.Guide.ASCII(), app.Guide.String()} {
+			if comments == 0 && strings.HasPrefix(rest, symbol) {
+				return app.File.Span(at, at+len(symbol))
+			}
+		}
+		if strings.HasPrefix(rest, "(*") {
+			at, comments = at+1, comments+1
+		} else if strings.HasPrefix(rest, "*)") {
+			comments = max(comments-1, 0)
 		}
 	}
 	return source.Span{} // the elaborator fixed the guide of a format
