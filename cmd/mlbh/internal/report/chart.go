@@ -21,7 +21,7 @@ type bar struct {
 }
 
 func newChart(s *compare.Summary) chart {
-	const left, length, maxBeyond, shareWidth, top, pitch = 160, 540, 0.2, 64, 26, 30
+	const left, length, maxBeyond, shareWidth, top, pitch = 160, 640, 0.08, 64, 26, 30
 	c := chart{Left: left, Length: length, Ceiling: left + length, Height: top}
 	widest := 0.0
 	for _, t := range s.Totals {

@@ -13,8 +13,9 @@ import (
 
 // The layout is fixed, so that rows can be written as they come, and alike on every terminal.
 const (
-	nameWidth    = 36
-	excerptWidth = 60
+	programWidth = 98 // of a name and the excerpt after it
+	nameWidth    = 18
+	builtinWidth = 44 // of a name in the built-in corpus
 	typeWidth    = 100
 )
 
@@ -96,12 +97,14 @@ func (t *table) program(row *compare.Row) {
 	for _, cell := range row.Cells {
 		marks.WriteString(t.mark(cell.Verdict) + " ")
 	}
-	text := ""
-	if row.Group != "" || !strings.Contains(strings.TrimSpace(row.Text), "\n") {
-		text = excerpt(row.Text, excerptWidth)
+	name, text, room := graphic(row.Name), "", nameWidth
+	if row.Origin != "" {
+		room = builtinWidth
 	}
-	name := graphic(row.Name)
-	t.line("%s %s%s  %s", marks.String(), name, padding(name, nameWidth), t.paint(faint, text))
+	if row.Group != "" || !strings.Contains(strings.TrimSpace(row.Text), "\n") {
+		text = excerpt(row.Text, programWidth-room)
+	}
+	t.line("%s %s%s  %s", marks.String(), name, padding(name, room), t.paint(faint, text))
 }
 
 func (t *table) under(text string) { t.line("%*s%s", 2*len(t.Columns)+3, "", text) }
