@@ -93,7 +93,7 @@ func (p *pool) work(ctx context.Context, job worker.Job, w http.ResponseWriter) 
 	if err != nil {
 		return err
 	}
-	var complaint firstLine
+	var complaint opening
 	child := p.config.Worker(ctx)
 	child.Stdin, child.Stderr = bytes.NewReader(encoded), &complaint
 	answer, err := child.StdoutPipe()
@@ -114,7 +114,8 @@ func (p *pool) work(ctx context.Context, job worker.Job, w http.ResponseWriter) 
 	case ctx.Err() != nil:
 		return job.Limits.TimeError()
 	default:
-		return fmt.Errorf("the worker stopped (%v): %s", err, complaint.text)
+		cause, _, _ := bytes.Cut(complaint.text, []byte("\n"))
+		return fmt.Errorf("the worker stopped (%v): %s", err, cause)
 	}
 }
 
@@ -138,13 +139,11 @@ func relay(w http.ResponseWriter, answer io.Reader) error {
 	}
 }
 
-// A firstLine keeps the start of what is written to it, which says why a Go program died.
-type firstLine struct{ text []byte }
+// An opening keeps the start of what is written to it. Its first line says why a Go program died.
+type opening struct{ text []byte }
 
-func (f *firstLine) Write(data []byte) (int, error) {
-	if f.text == nil {
-		line, _, _ := bytes.Cut(data, []byte("\n"))
-		f.text = bytes.Clone(line)
-	}
+func (o *opening) Write(data []byte) (int, error) {
+	const enough = 500
+	o.text = append(o.text, data[:min(len(data), enough-len(o.text))]...)
 	return len(data), nil
 }

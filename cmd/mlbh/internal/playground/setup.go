@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"io/fs"
 	"net/http"
+	"slices"
 	"strings"
 
 	"github.com/mlbh-lang/mlbh/examples"
@@ -49,6 +50,9 @@ func readExamples(files fs.FS, pattern string) []example {
 // firstSentence returns that of a program's opening comment.
 func firstSentence(program string) string {
 	comment, _, _ := strings.Cut(strings.TrimPrefix(program, "(*"), "*)")
-	sentence, _, _ := strings.Cut(strings.Join(strings.Fields(comment), " ")+" ", ". ")
-	return strings.TrimSpace(sentence)
+	words := strings.Fields(comment)
+	if last := slices.IndexFunc(words, func(word string) bool { return strings.ContainsAny(word[len(word)-1:], ".?") }); last >= 0 {
+		words = words[:last+1]
+	}
+	return strings.TrimSuffix(strings.Join(words, " "), ".")
 }

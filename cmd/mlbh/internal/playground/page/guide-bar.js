@@ -1,6 +1,6 @@
 // The bar under the editor: it says why a guide was chosen, and is the keyboard's way to the guides.
 import { byId, fill, h, prose, setUsable, shortened } from "./dom.js";
-import { guideAtCursor, hoveredGuide, isWritten, kindOf, stepGuide, symbolOf } from "./editor/guides.js";
+import { guideAtCursor, hoveredGuide, isWritten, kindOf, sidesInOrder, stepGuide, symbolOf } from "./editor/guides.js";
 
 const markingRules = new Map([
   ["M-AppA", "the function shows no λ, and the argument’s type takes no guessing"],
@@ -43,8 +43,8 @@ function legend() {
 }
 
 function describe(guide, { view, checked }) {
-  const excerpt = ({ from, to }) => h("code", {}, shortened(view.state.sliceDoc(from, to).replace(/\s+/g, " "), 22));
-  const [first, second] = guide.argumentFirst ? [guide.argument, guide.function] : [guide.function, guide.argument];
+  const excerpt = ({ from, to }) => h("code", {}, shortened(view.state.sliceDoc(from, to).replace(/\s+/g, " "), 16));
+  const [first, second] = sidesInOrder(guide);
   const order = h("strong", {}, guide.argumentFirst ? " Argument first: " : " Function first: ");
   return [
     h("p.one-line", {}, badge(guide), order, excerpt(first), ", then ", excerpt(second)),

@@ -12,7 +12,7 @@ import { WorklistPanel } from "./panels/worklist.js";
 import { connectProblems } from "./problems.js";
 import { Programs } from "./programs.js";
 import { Tabs } from "./tabs.js";
-import { connectHeuristicMenu, connectThemeButton } from "./toolbar.js";
+import { connectHeuristicMenu, connectThemeButton, connectWidenButton } from "./toolbar.js";
 import { Workspace } from "./workspace.js";
 
 async function start() {
@@ -20,6 +20,7 @@ async function start() {
   const setup = await fetchSetup();
   const workspace = new Workspace(byId("editor"), setup.heuristics);
   connectHeuristicMenu(workspace);
+  connectWidenButton(workspace);
   connectGuideBar(workspace);
   connectProblems(workspace);
 

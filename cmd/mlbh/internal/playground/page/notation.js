@@ -10,7 +10,9 @@ const styles = [
   ["guide-symbol.argument-first", "◁"],
   ["relation", "[⊢⊩⇝≡∈⇒]|<:[LR]?"],
   ["tok-keyword", String.raw`[λΛ∀]|\b(?:forall|fun|function|let|rec|in|if|then|else|match|with)\b`],
-  ["existential", String.raw`[α-ω]\u0303?\d*`],
+  ["existential.tilde", String.raw`[α-ω]\u0303`],
+  ["existential", String.raw`[α-ω]\d*`],
+  ["boxy", "□"],
 ];
 const styled = new RegExp(styles.map(([, pattern]) => `(${pattern})`).join("|"), "g");
 
@@ -21,7 +23,9 @@ export function paint(whole, limit = 4000) {
   let done = 0;
   for (const match of text.matchAll(styled)) {
     const [style] = styles[match.slice(1).findIndex(Boolean)];
-    nodes.push(text.slice(done, match.index), h(`span.${style}`, {}, match[0]));
+    // Many fonts misplace a combining tilde, so the style sheet draws it.
+    const [letters, tilde] = match[0].split(/(?=\u0303$)/);
+    nodes.push(text.slice(done, match.index), h(`span.${style}`, {}, letters, tilde && h("i", {}, tilde)));
     done = match.index + match[0].length;
   }
   return [...nodes, text.slice(done)];

@@ -11,6 +11,8 @@ export function connectProblems(workspace) {
   workspace.on("checked", () => {
     const diagnostics = workspace.checked?.diagnostics ?? [];
     fill(list, diagnostics.map((diagnostic) => renderDiagnostic(diagnostic, workspace)));
+    // The list takes its room from the editor, and must not cover the line being typed.
+    if (list.hidden && diagnostics.length > 0 && workspace.view.hasFocus) workspace.view.dispatch({ scrollIntoView: true });
     list.hidden = diagnostics.length === 0;
     fill(verdict, workspace.checked ? summary(workspace.checked) : failure(workspace));
     list.ariaBusy = verdict.ariaBusy = false;

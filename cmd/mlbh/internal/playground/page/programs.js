@@ -103,9 +103,9 @@ export class Programs {
     const field = h("input", { readonly: "", value: location.href, "aria-label": "Link", onfocus: () => field.select() });
     try {
       await navigator.clipboard.writeText(location.href);
-      notify("Copied. The link opens wherever `mlbh playground` is running.", { extra: field });
+      notify("Copied. The link opens wherever `mlbh playground` runs on this port.", { extra: field });
     } catch {
-      notify("Copy this link. It opens wherever `mlbh playground` is running.", { extra: field });
+      notify("Copy this link. It opens wherever `mlbh playground` runs on this port.", { extra: field });
       field.focus();
     }
   }

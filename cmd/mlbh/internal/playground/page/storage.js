@@ -34,8 +34,8 @@ export function saveDraft(program) {
 export const loadEarlier = () => [read("localStorage", "earlier")].flat().filter(isProgram);
 
 export function addEarlier(program) {
-  const others = loadEarlier().filter(({ text }) => text !== program.text);
-  write("localStorage", "earlier", [program, ...others].slice(0, maxEarlier));
+  const programs = [program, ...loadEarlier()].slice(0, maxEarlier);
+  while (programs.length > 0 && !write("localStorage", "earlier", programs)) programs.pop(); // to make room
 }
 
 export const loadTheme = () => read("localStorage", "theme");

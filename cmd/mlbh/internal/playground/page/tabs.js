@@ -16,7 +16,7 @@ export class Tabs {
       this.#tabs.set(panel, h("button", { ...attributes, onclick: () => this.select(panel), onkeydown }, panel.title));
       panel.element.setAttribute("aria-labelledby", attributes.id);
     });
-    fill(list, [...this.#tabs.values()]).after(...panels.map((panel) => panel.element));
+    fill(list, [...this.#tabs.values()]).parentElement.append(...panels.map((panel) => panel.element));
     this.select(panels[0]);
   }
 

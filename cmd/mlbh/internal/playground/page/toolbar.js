@@ -1,4 +1,4 @@
-// The toolbar's two settings.
+// The settings: the heuristic, the theme, and the width of the panels.
 import { byId, fill, h } from "./dom.js";
 import { loadTheme, saveTheme } from "./storage.js";
 
@@ -23,5 +23,15 @@ export function connectThemeButton() {
     const opposite = matchMedia("(prefers-color-scheme: dark)").matches ? "light" : "dark";
     root.dataset.theme = root.dataset.theme === opposite ? "" : opposite;
     saveTheme(root.dataset.theme);
+  });
+}
+
+export function connectWidenButton(workspace) {
+  const button = byId("widen");
+  button.addEventListener("click", () => {
+    button.ariaPressed = button.ariaPressed !== "true";
+  });
+  workspace.on("open reveal", () => {
+    button.ariaPressed = false;
   });
 }

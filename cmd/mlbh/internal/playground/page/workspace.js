@@ -3,7 +3,7 @@ import { Latest, work } from "./api.js";
 import { EditorView, Transaction, isolateHistory } from "./codemirror/codemirror.js";
 import { renderDiagnostic } from "./diagnostic.js";
 import { createEditor, showChecked } from "./editor/editor.js";
-import { guideAtCursor, moveToGuide } from "./editor/guides.js";
+import { guideAtCursor } from "./editor/guides.js";
 
 const typingPause = 200; // ms
 
@@ -13,6 +13,7 @@ const typingPause = 200; // ms
  *   open     it is another program altogether
  *   input    the standard input is new
  *   checked  `checked` or `failure` is up to date
+ *   reveal   the editor is about to show a place
  *   cursor   the cursor has moved, or the mouse is on another guide
  */
 export class Workspace extends EventTarget {
@@ -76,6 +77,11 @@ export class Workspace extends EventTarget {
     this.#changed(0);
   }
 
+  /** Checks again, for after a failure. */
+  retry() {
+    this.#changed(0);
+  }
+
   setInput(text) {
     this.input = text;
     this.#emit("input");
@@ -83,10 +89,11 @@ export class Workspace extends EventTarget {
 
   /** Selects a range that the checker gave. An edit since then may have shortened the text. */
   reveal({ from, to = from }, { focus = true } = {}) {
+    if (focus) this.#emit("reveal");
     const within = (offset) => Math.min(offset, this.view.state.doc.length);
     this.view.dispatch({
       selection: { anchor: within(to), head: within(from) },
-      effects: EditorView.scrollIntoView(within(from), { yMargin: 60 }),
+      effects: EditorView.scrollIntoView(within(from), { yMargin: 24 }),
     });
     if (focus) this.view.focus();
   }
@@ -94,12 +101,7 @@ export class Workspace extends EventTarget {
   /** Applies edits that the checker gave, unless the text has moved on. */
   apply(edits) {
     if (!this.isCurrent) return;
-    const changes = this.view.state.changes(edits);
-    this.view.dispatch({
-      changes,
-      selection: this.view.state.selection.map(changes, 1),
-      annotations: isolateHistory.of("full"),
-    });
+    this.view.dispatch({ changes: edits, annotations: isolateHistory.of("full") });
     this.#changed(0);
   }
 
@@ -107,8 +109,11 @@ export class Workspace extends EventTarget {
     await this.#settled();
     const guide = guideAtCursor(this.view.state);
     if (!guide) return;
-    moveToGuide(this.view, guide);
+    // The cursor follows the guide. A pipe is rewritten whole, and the guide then comes after its function.
+    const { from, insert } = guide.flip;
+    const skipped = from <= guide.function.from ? guide.function.to - guide.function.from : 0;
     this.apply([guide.flip]);
+    this.reveal({ from: from + skipped + insert.slice(skipped).search(/(?<=\$>|<\$|[▷◁])/) }, { focus: false });
   }
 
   async eraseGuide() {
@@ -154,11 +159,6 @@ export class Workspace extends EventTarget {
     this.isCurrent = true;
     showChecked(this.view, this.checked, (diagnostic) => renderDiagnostic(diagnostic, this));
     this.#emit("checked");
-  }
-
-  /** Checks again, for after a failure. */
-  retry() {
-    this.#changed(0);
   }
 
   #emit(event) {

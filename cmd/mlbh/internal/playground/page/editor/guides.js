@@ -8,6 +8,7 @@ export const hoverGuide = StateEffect.define();
 export const symbolOf = (guide) => (guide.argumentFirst ? "◁" : "▷");
 export const kindOf = (guide) => (guide.argumentFirst ? "argument-first" : "function-first");
 export const isWritten = (guide) => guide.from < guide.to;
+export const sidesInOrder = (guide) => (guide.argumentFirst ? [guide.argument, guide.function] : [guide.function, guide.argument]);
 
 class GuideWidget extends WidgetType {
   constructor(guide) {
@@ -67,10 +68,6 @@ export function guideAtCursor(state) {
 
 export const hoveredGuide = (state) => state.field(field).hovered;
 
-export function moveToGuide(view, guide) {
-  view.dispatch({ selection: { anchor: guide.to }, scrollIntoView: true });
-}
-
 /** Moves the cursor to the next guide or, if direction is negative, the previous. It wraps around. */
 export function stepGuide(view, direction) {
   const { guides } = view.state.field(field);
@@ -78,14 +75,14 @@ export function stepGuide(view, direction) {
   const guide = direction > 0
     ? (guides.find(({ from }) => from > head) ?? guides[0])
     : (guides.findLast(({ to }) => to < head) ?? guides.at(-1));
-  if (guide) moveToGuide(view, guide);
+  if (guide) view.dispatch({ selection: { anchor: guide.to }, scrollIntoView: true });
 }
 
 // Shades the two sides of the guide under the mouse or the cursor: more strongly, the one that is typed first.
 const sides = EditorView.decorations.compute([field, "selection"], (state) => {
   const guide = hoveredGuide(state) ?? guideAt(state, state.selection.main.head);
   if (!guide) return Decoration.none;
-  const [first, second] = guide.argumentFirst ? [guide.argument, guide.function] : [guide.function, guide.argument];
+  const [first, second] = sidesInOrder(guide);
   const shade = ({ from, to }, order) => (from < to ? Decoration.mark({ class: `${order} ${kindOf(guide)}` }).range(from, to) : []);
   return Decoration.set([shade(first, "typed-first"), shade(second, "typed-second")].flat(), true);
 });

@@ -5,7 +5,7 @@ import { RemotePanel } from "./panel.js";
 
 export class HeuristicsPanel extends RemotePanel {
   constructor(workspace) {
-    const about = "Which phrases each heuristic accepts, and with what guides.";
+    const about = "What each heuristic accepts, and with which guides.";
     super(workspace, { name: "heuristics", title: "Heuristics", about, request: { task: "compare" }, byPhrase: true });
   }
 
@@ -52,11 +52,14 @@ export class HeuristicsPanel extends RemotePanel {
 
   #card(group) {
     const [{ core, values = [], error, failure, phrases }] = group;
-    const accepted = phrases[this.workspace.checked.phrases.indexOf(this.workspace.phrase)];
+    const index = this.workspace.checked.phrases.indexOf(this.workspace.phrase);
+    const accepted = phrases[index];
+    const followsError = group.some((verdict) => verdict.phrases.slice(0, index).includes(false));
     return h("section.outcome", {},
       h("h4", {}, tick(accepted), " ", group.map(({ heuristic }) => heuristic).join(", ")),
       core ? h("pre", {}, paint(core)) : null,
       values.map(({ name, type }) => h("pre.muted", {}, `${name || "-"} : `, paint(type))),
+      accepted && followsError && h("p.muted", {}, "An earlier phrase is rejected, so its values count here as having any type."),
       (failure ?? error) && h("p.bad", {}, prose(capitalized(failure ?? error))),
     );
   }

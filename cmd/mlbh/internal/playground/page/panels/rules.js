@@ -1,6 +1,6 @@
 // The rules of the worklist algorithm, for the stepper to quote. core/reference/literal applies them.
 
-// Each is [what it does, the worklist before, the worklist after].
+// Side conditions are left out. Each is [what it does, the worklist before, the worklist after].
 const rules = {
   "A-TyVar": ["A type variable goes out of scope.", "Γ, a", "Γ"],
   "A-EVar": ["An existential goes out of scope, unsolved.", "Γ, α", "Γ"],

@@ -3,6 +3,9 @@ import { appendPaged, fill, h } from "../dom.js";
 import { paint } from "../notation.js";
 import { Panel } from "./panel.js";
 
+// A phrase that defines nothing has its line for a title.
+const afterError = (title) => !title.startsWith("line ") && h("span.muted", {}, ", so below it counts as having any type");
+
 export class TypesPanel extends Panel {
   #shown;
 
@@ -27,7 +30,7 @@ export class TypesPanel extends Panel {
   #row({ from, name, type }) {
     return h("li", {},
       h("button.name", { title: "Show in the program", onclick: () => this.workspace.reveal({ from }) }, name || "-"),
-      type ? h("code", {}, h("span.muted", {}, " : "), paint(type)) : h("span.bad", {}, " does not check"),
+      type ? h("code", {}, h("span.muted", {}, " : "), paint(type)) : [h("span.bad", {}, " does not check"), afterError(name)],
     );
   }
 }
