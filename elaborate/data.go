@@ -18,13 +18,14 @@ func (r *resolver) construct(e *ast.Construct) core.Term {
 	} else if e.Arg != nil {
 		args = []ast.Expr{e.Arg}
 	}
+	resolved := each(args, r.expr) // before any refusal, so that an editor learns of unfinished arguments
 	r.checkArity(constructor, e.Span, e.Path, len(args))
 	if params := len(constructor.Type.Params); len(e.TypeArgs) > params {
 		r.fail(wrongArity("constructor", e.Span, e.Path, params, len(e.TypeArgs), "type argument"))
 	}
 	return &core.Construct{
 		Span: e.Span, Constructor: constructor, Written: written(e.Path),
-		TypeArgs: each(e.TypeArgs, r.typ), Args: each(args, r.expr),
+		TypeArgs: each(e.TypeArgs, r.typ), Args: resolved,
 	}
 }
 
@@ -63,6 +64,12 @@ func (r *resolver) record(e *ast.Record) core.Term {
 	record := &core.Record{Span: e.Span, Base: r.expr(e.Base)}
 	fields := r.fields(each(e.Fields, func(f ast.FieldValue) ast.Path { return f.Field }), e.Base == nil)
 	declared := fields[0].Record
+	if slices.ContainsFunc(declared.Fields, func(f *core.Field) bool { return f.Mutable }) {
+		r.allocates(e.Span)
+	}
+	for i, f := range e.Fields {
+		record.Fields = append(record.Fields, core.FieldValue{Field: fields[i], Written: written(f.Field), Value: r.expr(f.Value)})
+	}
 	if e.Base == nil && len(fields) < len(declared.Fields) {
 		var missing []string
 		for _, f := range declared.Fields {
@@ -71,12 +78,6 @@ func (r *resolver) record(e *ast.Record) core.Term {
 			}
 		}
 		r.refuse(source.WrongFields, e.Span, fmt.Sprintf("this `%s` record lacks `%s`", declared.Name, strings.Join(missing, "`, `")))
-	}
-	if slices.ContainsFunc(declared.Fields, func(f *core.Field) bool { return f.Mutable }) {
-		r.allocates(e.Span)
-	}
-	for i, f := range e.Fields {
-		record.Fields = append(record.Fields, core.FieldValue{Field: fields[i], Written: written(f.Field), Value: r.expr(f.Value)})
 	}
 	return record
 }
