@@ -14,6 +14,7 @@ func (s *Session) check(ctx context.Context, p *Program) error {
 	if s.state.IsZero() && !p.core.State.IsZero() {
 		if refusal, err := s.restrictHistory(ctx, p.core.State); refusal != nil || err != nil {
 			p.report(refusal)
+			p.elaborated = false // it never reaches the checker, so there is nothing to show
 			return err
 		}
 	}
