@@ -110,6 +110,9 @@ func closed(ctx context.Context, phrase string) string {
 	closers := []string{" )", " in _", " ]", " |]", " }", " end", " done", " then _", " with _ -> _", " do _", " to _", " -> _", " = _"}
 	for n := 0; n < maxClosers && frontend.Incomplete(phrase) && ctx.Err() == nil; n++ {
 		i := slices.IndexFunc(closers, func(closer string) bool {
+			if (closer == " -> _" || closer == " = _") && strings.HasSuffix(phrase, closer) {
+				return false // a type or a term could take these for ever
+			}
 			_, problems := frontend.Parse(ctx, source.NewFile("", phrase+closer))
 			return len(problems) == 0 || frontend.Incomplete(phrase+closer)
 		})
