@@ -1,6 +1,7 @@
 package repl
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"strings"
@@ -85,12 +86,11 @@ func (a *answer) acknowledge(symbols []mlbh.Symbol, indent string) {
 	}
 }
 
+// result shows a bare expression. If a declaration came after it, its value is gone.
 func (a *answer) result(v mlbh.Value) {
-	text, ok := a.outcome.Result()
-	if !ok {
-		text = "()"
+	if text, ok := a.outcome.Result(); ok || v.Type == "unit" {
+		fmt.Fprintf(a, "%s = %s\n", cutShort(v.String()), cutShort(cmp.Or(text, "()")))
 	}
-	fmt.Fprintf(a, "%s = %s\n", cutShort(v.String()), cutShort(text))
 }
 
 // cutShort cuts a long text at a space if there is one near, and never within a character.

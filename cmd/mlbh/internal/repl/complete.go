@@ -16,7 +16,7 @@ func (r *repl) complete(line string, cursor int) (start int, choices []string) {
 	before, earlier := line[:cursor], r.phrases.text.String()
 	name := commandAt(before)
 	_, operandText, _ := strings.Cut(before, name)
-	operandText = strings.TrimLeft(operandText, ` "`)
+	operandText = strings.TrimLeft(operandText, " ")
 	switch c, _ := findCommand(cmp.Or(name, ":type")); {
 	case strings.TrimSpace(before) == "":
 		return cursor, []string{"  "} // so that pasted text keeps its indentation
@@ -37,7 +37,8 @@ func (r *repl) complete(line string, cursor int) (start int, choices []string) {
 	case c.operand == noOperand:
 		return cursor, nil
 	}
-	return cursor - len(operandText), completePath(operandText)
+	path := strings.TrimPrefix(operandText, `"`)
+	return cursor - len(path), completePath(path)
 }
 
 // completeName completes the name at the end of a line, which may continue a phrase.

@@ -101,6 +101,9 @@ func (r *repl) readAndAnswer(ctx context.Context) error {
 		return err
 	})
 	if errors.Is(err, context.Canceled) {
+		if r.Mode == Prompted { // the read goes on, and will not prompt again
+			io.WriteString(r.Environment.Stderr, "\n"+firstPrompt)
+		}
 		return ctx.Err()
 	} else if err != nil {
 		return err
