@@ -8,8 +8,8 @@ import (
 	"github.com/mlbh-lang/mlbh/core"
 	"github.com/mlbh-lang/mlbh/core/check"
 	"github.com/mlbh-lang/mlbh/core/fiota/ftype"
-	"github.com/mlbh-lang/mlbh/core/fiota/settle"
 	"github.com/mlbh-lang/mlbh/core/internal/evidence"
+	"github.com/mlbh-lang/mlbh/core/internal/settle"
 	"github.com/mlbh-lang/mlbh/core/internal/types"
 )
 

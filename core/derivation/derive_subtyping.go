@@ -3,8 +3,8 @@ package derivation
 import (
 	"github.com/mlbh-lang/mlbh/core"
 	"github.com/mlbh-lang/mlbh/core/fiota/ftype"
-	"github.com/mlbh-lang/mlbh/core/fiota/settle"
 	"github.com/mlbh-lang/mlbh/core/internal/evidence"
+	"github.com/mlbh-lang/mlbh/core/internal/settle"
 )
 
 // subtyping spells out the steps that the checker takes at once.

@@ -10,7 +10,7 @@ import (
 	"testing"
 
 	"github.com/mlbh-lang/mlbh/core/derivation"
-	"github.com/mlbh-lang/mlbh/core/fiota/settle/settletest"
+	"github.com/mlbh-lang/mlbh/core/internal/evidencetest"
 )
 
 func must[T any](value T, err error) T {
@@ -21,7 +21,7 @@ func must[T any](value T, err error) T {
 }
 
 func derive(t *testing.T, text string) []*derivation.Derivation {
-	return must(derivation.Derive(t.Context(), settletest.Check(t, text).Phrases, ""))
+	return must(derivation.Derive(t.Context(), evidencetest.Check(t, text).Phrases, ""))
 }
 
 func render(t *testing.T, text string) []derivation.Tree {
@@ -86,7 +86,7 @@ D-Gen  ⊢ (λx : ∀a b. a → b. ()) ◁ any ⇒ - : unit
 
 func TestTheDocumentedRulesAreThoseUsed(t *testing.T) {
 	used := map[string]bool{}
-	for _, text := range settletest.HigherRank(t) {
+	for _, text := range evidencetest.HigherRank(t) {
 		for _, d := range derive(t, text) {
 			walk(d.Root, func(n *derivation.Node) { used[n.Rule] = true })
 		}
@@ -107,7 +107,7 @@ func TestTheDocumentedRulesAreThoseUsed(t *testing.T) {
 }
 
 func TestOnly(t *testing.T) {
-	results := settletest.Check(t, "module M = struct let x = 1 end let x = () let x, y = (M.x, x) let z = 0").Phrases
+	results := evidencetest.Check(t, "module M = struct let x = 1 end let x = () let x, y = (M.x, x) let z = 0").Phrases
 	for name, want := range map[string]string{"M.x": "M.x", "x": "x, y", "z": "z"} {
 		trees := must(derivation.Render(t.Context(), must(derivation.Derive(t.Context(), results, name)), derivation.RenderOptions{}))
 		if len(trees) != 1 || trees[0].Title != want {
@@ -124,7 +124,7 @@ func TestExponentialTypesAreTooLarge(t *testing.T) {
 	for i := range 100 {
 		text += fmt.Sprintf("let x%d = (x%d, x%[2]d) in ", i+1, i)
 	}
-	if _, err := derivation.Derive(t.Context(), settletest.Check(t, text+"x100 = x100").Phrases, ""); !errors.Is(err, derivation.ErrTooLarge) {
+	if _, err := derivation.Derive(t.Context(), evidencetest.Check(t, text+"x100 = x100").Phrases, ""); !errors.Is(err, derivation.ErrTooLarge) {
 		t.Errorf("reflexivity at 2¹⁰⁰ leaves gave %v", err)
 	}
 	if _, err := derivation.Render(t.Context(), derive(t, text+"()"), derivation.RenderOptions{}); !errors.Is(err, derivation.ErrTooLarge) {

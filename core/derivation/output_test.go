@@ -12,12 +12,12 @@ import (
 	"unicode"
 
 	"github.com/mlbh-lang/mlbh/core/derivation"
-	"github.com/mlbh-lang/mlbh/core/fiota/settle/settletest"
+	"github.com/mlbh-lang/mlbh/core/internal/evidencetest"
 )
 
 func TestEveryProgramRendersInASCII(t *testing.T) {
-	programs, ascii := settletest.Samples(t), derivation.RenderOptions{ASCII: true}
-	maps.Copy(programs, settletest.HigherRank(t))
+	programs, ascii := evidencetest.Samples(t), derivation.RenderOptions{ASCII: true}
+	maps.Copy(programs, evidencetest.HigherRank(t))
 	for name, program := range programs {
 		text := must(derivation.Text(must(derivation.Render(t.Context(), derive(t, program), ascii)), ascii))
 		if at := strings.IndexFunc(text, func(c rune) bool { return c > unicode.MaxASCII || c < ' ' && c != '\n' }); at >= 0 {
@@ -27,7 +27,7 @@ func TestEveryProgramRendersInASCII(t *testing.T) {
 }
 
 func TestJSONReadsBack(t *testing.T) {
-	trees := render(t, settletest.HigherRank(t)["extensions.mlbh"])
+	trees := render(t, evidencetest.HigherRank(t)["extensions.mlbh"])
 	var read []derivation.Tree
 	if err := json.Unmarshal([]byte(must(derivation.JSON(trees))), &read); err != nil || !reflect.DeepEqual(read, trees) {
 		t.Errorf("it reads back as something else: %v", err)
@@ -57,7 +57,7 @@ func TestLaTeXCompiles(t *testing.T) {
 		"let wide = (" + strings.Repeat("[], ", 400) + "1)",
 		"let " + strings.Repeat("long", 1000) + " = \"" + strings.Repeat("%", 5000) + "\"",
 	}
-	programs := settletest.HigherRank(t)
+	programs := evidencetest.HigherRank(t)
 	for name, text := range map[string]string{
 		"nothing":    "type t",
 		"extensions": programs["extensions.mlbh"] + "let _ = ()",

@@ -9,7 +9,7 @@ import (
 	"github.com/mlbh-lang/mlbh/core"
 	"github.com/mlbh-lang/mlbh/core/derivation"
 	"github.com/mlbh-lang/mlbh/core/fiota/ftype"
-	"github.com/mlbh-lang/mlbh/core/fiota/settle/settletest"
+	"github.com/mlbh-lang/mlbh/core/internal/evidencetest"
 )
 
 func refusal(t *testing.T, d *derivation.Derivation, given map[*core.Variable]core.Type) *derivation.Error {
@@ -18,7 +18,7 @@ func refusal(t *testing.T, d *derivation.Derivation, given map[*core.Variable]co
 }
 
 func TestTheFragmentIsValid(t *testing.T) {
-	for _, d := range derive(t, settletest.HigherRank(t)["fragment.mlbh"]) {
+	for _, d := range derive(t, evidencetest.HigherRank(t)["fragment.mlbh"]) {
 		if err := derivation.Validate(t.Context(), d, nil); err != nil {
 			t.Error(err)
 		}
@@ -26,7 +26,7 @@ func TestTheFragmentIsValid(t *testing.T) {
 }
 
 func TestNoOtherDerivationIsInvalid(t *testing.T) {
-	for _, text := range settletest.HigherRank(t) {
+	for _, text := range evidencetest.HigherRank(t) {
 		for _, d := range derive(t, text) {
 			if err := derivation.Validate(t.Context(), d, nil); err != nil && !errors.Is(err, derivation.ErrOutsideFragment) {
 				t.Error(err)
@@ -105,7 +105,7 @@ func corruptions(store *ftype.Store, n derivation.Node) map[string]derivation.No
 }
 
 func TestEveryCorruptionIsRefused(t *testing.T) {
-	for _, d := range derive(t, settletest.HigherRank(t)["fragment.mlbh"]) {
+	for _, d := range derive(t, evidencetest.HigherRank(t)["fragment.mlbh"]) {
 		walk(d.Root, func(n *derivation.Node) {
 			original := *n
 			for name, wrong := range corruptions(d.Types, original) {

@@ -11,13 +11,13 @@ import (
 	"github.com/mlbh-lang/mlbh/core"
 	"github.com/mlbh-lang/mlbh/core/fiota"
 	"github.com/mlbh-lang/mlbh/core/fiota/ftype"
-	"github.com/mlbh-lang/mlbh/core/fiota/settle/settletest"
 	"github.com/mlbh-lang/mlbh/core/fiota/translate"
+	"github.com/mlbh-lang/mlbh/core/internal/evidencetest"
 )
 
 func certificate(t *testing.T, text string) *fiota.Program {
 	t.Helper()
-	checked := settletest.Check(t, text)
+	checked := evidencetest.Check(t, text)
 	program, err := translate.Certify(t.Context(), checked.Library, checked.Phrases)
 	if err != nil {
 		t.Fatal(err)
@@ -61,7 +61,7 @@ func refusal(t *testing.T, program *fiota.Program) *fiota.Error {
 // corruptEach changes one place at a time, wherever corrupt gives it a new value.
 func corruptEach[T any](t *testing.T, corrupt func(*fiota.Program, T) (T, bool)) {
 	tried := 0
-	for name, text := range settletest.HigherRank(t) {
+	for name, text := range evidencetest.HigherRank(t) {
 		program := certificate(t, text)
 		for i, place := range places[T](program) {
 			original := *place

@@ -7,7 +7,7 @@ import (
 	"unicode"
 
 	"github.com/mlbh-lang/mlbh/core/fiota"
-	"github.com/mlbh-lang/mlbh/core/fiota/settle/settletest"
+	"github.com/mlbh-lang/mlbh/core/internal/evidencetest"
 )
 
 func TestPrint(t *testing.T) {
@@ -47,8 +47,8 @@ func TestPrintAnUnknownName(t *testing.T) {
 }
 
 func TestEveryProgramPrintsInASCII(t *testing.T) {
-	programs := settletest.Samples(t)
-	maps.Copy(programs, settletest.HigherRank(t))
+	programs := evidencetest.Samples(t)
+	maps.Copy(programs, evidencetest.HigherRank(t))
 	for name, text := range programs {
 		printed, err := fiota.Print(t.Context(), certificate(t, text), fiota.PrintOptions{ASCII: true})
 		if at := strings.IndexFunc(printed, func(c rune) bool { return c > unicode.MaxASCII || c < ' ' && c != '\n' }); at >= 0 || err != nil {

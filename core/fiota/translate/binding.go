@@ -4,8 +4,8 @@ import (
 	"github.com/mlbh-lang/mlbh/core"
 	"github.com/mlbh-lang/mlbh/core/fiota"
 	"github.com/mlbh-lang/mlbh/core/fiota/ftype"
-	"github.com/mlbh-lang/mlbh/core/fiota/settle"
 	"github.com/mlbh-lang/mlbh/core/internal/evidence"
+	"github.com/mlbh-lang/mlbh/core/internal/settle"
 )
 
 // bindings translates D-Let and D-Rec.

@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"github.com/mlbh-lang/mlbh/core/fiota"
-	"github.com/mlbh-lang/mlbh/core/fiota/settle"
 	"github.com/mlbh-lang/mlbh/core/internal/evidence"
+	"github.com/mlbh-lang/mlbh/core/internal/settle"
 )
 
 // coercion translates A <: B to C : |A| ▹ |B|. What only rebuilds its type becomes ◇.

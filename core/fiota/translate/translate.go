@@ -9,8 +9,8 @@ import (
 	"github.com/mlbh-lang/mlbh/core/check"
 	"github.com/mlbh-lang/mlbh/core/fiota"
 	"github.com/mlbh-lang/mlbh/core/fiota/ftype"
-	"github.com/mlbh-lang/mlbh/core/fiota/settle"
 	"github.com/mlbh-lang/mlbh/core/internal/evidence"
+	"github.com/mlbh-lang/mlbh/core/internal/settle"
 )
 
 // Certify returns the certificate of a program, given the result for each of its

@@ -10,13 +10,13 @@ import (
 
 	"github.com/mlbh-lang/mlbh/backend"
 	"github.com/mlbh-lang/mlbh/core/fiota"
-	"github.com/mlbh-lang/mlbh/core/fiota/settle/settletest"
 	"github.com/mlbh-lang/mlbh/core/fiota/translate"
+	"github.com/mlbh-lang/mlbh/core/internal/evidencetest"
 	"github.com/mlbh-lang/mlbh/elaborate"
 )
 
 // certify requires a certificate that erases to the program.
-func certify(t *testing.T, checked settletest.Checked) *fiota.Program {
+func certify(t *testing.T, checked evidencetest.Checked) *fiota.Program {
 	t.Helper()
 	certificate, err := translate.Certify(t.Context(), checked.Library, checked.Phrases)
 	if err != nil {
@@ -30,12 +30,12 @@ func certify(t *testing.T, checked settletest.Checked) *fiota.Program {
 }
 
 func TestEveryProgramCertifiesUnderEveryHeuristic(t *testing.T) {
-	programs, own := settletest.Samples(t), settletest.HigherRank(t)
+	programs, own := evidencetest.Samples(t), evidencetest.HigherRank(t)
 	maps.Copy(programs, own)
 	for name, text := range programs {
 		for i, heuristic := range elaborate.Heuristics() {
 			t.Run(name+"/"+heuristic.Name(), func(t *testing.T) {
-				checked, err := settletest.CheckUnder(t, heuristic, text)
+				checked, err := evidencetest.CheckUnder(t, heuristic, text)
 				if err != nil && i > 0 && own[name] == "" && strings.HasSuffix(name, ".mlbh") {
 					t.Skip("a higher-rank example need suit only the default heuristic: ", err)
 				} else if err != nil {
@@ -66,7 +66,7 @@ func TestTranslation(t *testing.T) {
 		{"T-Match", "match [] with l -> 1 :: l", "int list = match [a] [] @{a} with | (l : ∀a. a list) → 1 :: (◇ int)⟨l⟩"},
 	} {
 		t.Run(c.rule, func(t *testing.T) {
-			certificate := certify(t, settletest.Check(t, given+"let it = "+c.term))
+			certificate := certify(t, evidencetest.Check(t, given+"let it = "+c.term))
 			text, err := fiota.Print(t.Context(), certificate, fiota.PrintOptions{Only: "it"})
 			if _, got, _ := strings.Cut(strings.Join(strings.Fields(text), " "), "let it : "); got != c.want || err != nil {
 				t.Errorf("got  %s, %v\nwant %s", got, err, c.want)
@@ -76,7 +76,7 @@ func TestTranslation(t *testing.T) {
 }
 
 func TestTheReportedTypeIsConfirmed(t *testing.T) {
-	checked := settletest.Check(t, "let x = 1 let y = true")
+	checked := evidencetest.Check(t, "let x = 1 let y = true")
 	checked.Phrases[0].Values[0].Type = checked.Phrases[1].Values[0].Type
 	_, err := translate.Certify(t.Context(), checked.Library, checked.Phrases)
 	if _, ok := errors.AsType[*fiota.Error](err); !ok {
@@ -85,7 +85,7 @@ func TestTheReportedTypeIsConfirmed(t *testing.T) {
 }
 
 func TestAPhraseNeedsItsProof(t *testing.T) {
-	checked := settletest.Check(t, "let x = 1")
+	checked := evidencetest.Check(t, "let x = 1")
 	checked.Phrases[0].Proof = nil
 	if _, err := translate.Certify(t.Context(), nil, checked.Phrases); err == nil {
 		t.Error("got a certificate")
@@ -95,7 +95,7 @@ func TestAPhraseNeedsItsProof(t *testing.T) {
 func TestCancellation(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
-	if _, err := translate.Certify(ctx, nil, settletest.Check(t, "let x = 1").Phrases); !errors.Is(err, context.Canceled) {
+	if _, err := translate.Certify(ctx, nil, evidencetest.Check(t, "let x = 1").Phrases); !errors.Is(err, context.Canceled) {
 		t.Errorf("got %v", err)
 	}
 }
@@ -118,7 +118,7 @@ func TestLargePrograms(t *testing.T) {
 		"many arguments":         {"val f : forall a. a let x = f" + strings.Repeat(" 1", 20_000), true},
 	} {
 		t.Run(name, func(t *testing.T) {
-			_, err := fiota.Print(t.Context(), certify(t, settletest.Check(t, c.text)), fiota.PrintOptions{})
+			_, err := fiota.Print(t.Context(), certify(t, evidencetest.Check(t, c.text)), fiota.PrintOptions{})
 			if c.printable && err != nil || !c.printable && !errors.Is(err, fiota.ErrTooLarge) {
 				t.Errorf("printing gave %v", err)
 			}

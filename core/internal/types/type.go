@@ -81,6 +81,7 @@ type (
 	Variable struct {
 		summary
 		Rigid    bool
+		rank     int8 // the longest chain of solutions that ends in it
 		serial   int32
 		Solution Type
 		Provenance

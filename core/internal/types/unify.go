@@ -1,6 +1,7 @@
 package types
 
 import (
+	"cmp"
 	"math"
 
 	"github.com/mlbh-lang/mlbh/frontend/source"
@@ -66,8 +67,10 @@ func (u *unifier) unifyParts(a, b Type) {
 	}
 }
 
+// standsBefore decides which of two existentials solves the other. Within a level
+// either will do, so it picks the one that keeps chains of solutions short.
 func (v *Variable) standsBefore(other *Variable) bool {
-	return v.level < other.level || v.level == other.level && v.serial < other.serial
+	return cmp.Or(cmp.Compare(v.level, other.level), cmp.Compare(other.rank, v.rank), cmp.Compare(v.serial, other.serial)) < 0
 }
 
 func (u *unifier) solve(alpha *Variable, t Type) {
@@ -88,6 +91,9 @@ func (u *unifier) solve(alpha *Variable, t Type) {
 
 func (s *Solver) assign(alpha *Variable, t Type, at source.Span) {
 	alpha.Solution, alpha.SolvedAt = t, at
+	if root, ok := Follow(t).(*Variable); ok && root.rank <= alpha.rank {
+		root.rank = min(alpha.rank, math.MaxInt8-1) + 1
+	}
 	if alpha.level == Top {
 		s.trail = append(s.trail, alpha)
 	}

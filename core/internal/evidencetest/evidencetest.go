@@ -1,6 +1,6 @@
-// Package settletest checks programs with recording on, for the tests of
+// Package evidencetest checks programs with recording on, for the tests of
 // certificates and derivations, and holds the programs that they share.
-package settletest
+package evidencetest
 
 import (
 	"embed"
