@@ -24,7 +24,7 @@ const helpSearchSteps = 200_000
 // whose guides get furthest.
 func (p *Program) reconsider(ctx context.Context, refused check.Result, options check.Options) (source.Diagnostics, error) {
 	checker, phrases, diagnostics := p.session.checker, []core.Phrase{refused.Phrase}, refused.Diagnostics
-	if len(diagnostics) == 0 || p.errors > source.MaxErrors {
+	if len(diagnostics) == 0 || p.errors > source.MaxErrors || refused.Steps > helpSearchSteps {
 		return diagnostics, nil
 	}
 	generalizes := hasInsertedLet(phrases)

@@ -1,70 +1,77 @@
 package core
 
 // Subterms calls visit on each term directly within e, in the order written.
+//
+// Walks recurse through it once for each link of a long chain, so its frame is kept small.
 func Subterms(e Term, visit func(Term)) {
-	each := func(terms ...Term) {
-		for _, term := range terms {
-			if term != nil {
-				visit(term)
-			}
-		}
-	}
-	cases := func(cases []Case) {
-		for _, c := range cases {
-			each(c.Guard, c.Body)
-		}
-	}
+	var first, second, third Term
+	var list []Term
+	var cases []Case
 	switch e := e.(type) {
 	case *Abs:
-		each(e.Body)
+		first = e.Body
 	case *App:
-		each(e.Fun, e.Arg)
+		first, second = e.Fun, e.Arg
 	case *Annotated:
-		each(e.Term)
+		first = e.Term
 	case *TypeAbs:
-		each(e.Body)
+		first = e.Body
 	case *TypeApp:
-		each(e.Fun)
+		first = e.Fun
 	case *Let:
-		for _, binding := range e.Bindings.List {
-			each(binding.Value)
+		for i := range e.Bindings.List {
+			visit(e.Bindings.List[i].Value)
 		}
-		each(e.Body)
+		first = e.Body
 	case *Tuple:
-		each(e.Parts...)
+		list = e.Parts
 	case *Construct:
-		each(e.Args...)
+		list = e.Args
 	case *Record:
-		each(e.Base)
-		for _, field := range e.Fields {
-			each(field.Value)
+		visitPresent(e.Base, visit)
+		for i := range e.Fields {
+			visit(e.Fields[i].Value)
 		}
 	case *GetField:
-		each(e.Record)
+		first = e.Record
 	case *SetField:
-		each(e.Record, e.Value)
+		first, second = e.Record, e.Value
 	case *Array:
-		each(e.Items...)
+		list = e.Items
 	case *If:
-		each(e.Condition, e.Then, e.Else)
+		first, second, third = e.Condition, e.Then, e.Else
 	case *Match:
-		each(e.Scrutinee)
-		cases(e.Cases)
+		first, cases = e.Scrutinee, e.Cases
 	case *Try:
-		each(e.Body)
-		cases(e.Cases)
+		first, cases = e.Body, e.Cases
 	case *Sequence:
-		each(e.First, e.Then)
+		first, second = e.First, e.Then
 	case *While:
-		each(e.Condition, e.Body)
+		first, second = e.Condition, e.Body
 	case *For:
-		each(e.From, e.To, e.Body)
+		first, second, third = e.From, e.To, e.Body
 	case *Assert:
-		each(e.Condition)
+		first = e.Condition
 	case *Open:
-		each(e.Body)
+		first = e.Body
 	case *Format:
-		each(e.Expansion)
+		first = e.Expansion
+	}
+	visitPresent(first, visit)
+	visitPresent(second, visit)
+	visitPresent(third, visit)
+	for _, part := range list {
+		visit(part)
+	}
+	for i := range cases {
+		visitPresent(cases[i].Guard, visit)
+		visit(cases[i].Body)
+	}
+}
+
+func visitPresent(e Term, visit func(Term)) {
+	if e != nil {
+		visit(e)
 	}
 }
 

@@ -89,7 +89,7 @@ func (l *loadedLibrary) resolve(m *module, c *chunk) {
 		return
 	}
 	l.done[c] = true
-	r := resolver{loaded: l, scope: scope{opened: []*module{l.stdlib, m}}, home: &libraryPlace{m, c.offset}, enclosing: m}
+	r := resolver{loaded: l, scope: newScope(l.stdlib, m), home: &libraryPlace{m, c.offset}, enclosing: m}
 	phrases := r.phrases([]ast.Phrase{c.parse()})
 	if err := r.diagnostics.Err(); err != nil {
 		panic(fmt.Sprintf("the library does not resolve: %v in %q", err, c.text))

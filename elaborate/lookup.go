@@ -38,14 +38,16 @@ func (r *resolver) meanings(k kind, path ast.Path) iter.Seq[declaration] {
 			}
 			return
 		}
-		next := r.scope.find(n)
-		for opened := len(r.scope.opened); opened > 0; opened-- {
-			for ; next != none && r.scope.log[next].opened >= opened; next = r.scope.log[next].shadowed {
-				if !yield(r.scope.log[next].meaning) {
-					return
-				}
+		// Merge the declarations of the name with the modules opened, both latest first.
+		declared, opened := r.scope.find(n), r.scope.opened
+		for declared != none || len(opened) > 0 {
+			var meaning declaration
+			if len(opened) == 0 || declared >= opened[0].logged {
+				meaning, declared = r.scope.log[declared].meaning, r.scope.log[declared].shadowed
+			} else {
+				meaning, opened = r.member(opened[0].module, n), opened[1:]
 			}
-			if found := r.member(r.scope.opened[opened-1], n); found != nil && !yield(found) {
+			if meaning != nil && !yield(meaning) {
 				return
 			}
 		}
@@ -91,14 +93,14 @@ func (r *resolver) candidates(k kind, path ast.Path) iter.Seq[string] {
 	var names []string
 	modules := r.scope.opened
 	if len(path.Modules) > 0 {
-		modules = []*module{r.qualifier(path)}
+		modules = []opening{{module: r.qualifier(path)}}
 	} else {
 		for e := range r.scope.visible(k) {
 			names = append(names, e.name.text)
 		}
 	}
 	for _, m := range modules {
-		names = append(names, r.memberNames(m, k)...)
+		names = append(names, r.memberNames(m.module, k)...)
 	}
 	return slices.Values(names)
 }

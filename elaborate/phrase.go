@@ -74,7 +74,7 @@ func (r *resolver) moduleDeclaration(phrase *ast.Module) core.Phrase {
 	return &core.Module{Span: phrase.Span, Name: phrase.Name.Name, Phrases: phrases}
 }
 
-func (r *resolver) open(path ast.Path) { r.scope.opened = append(r.scope.opened, r.module(path)) }
+func (r *resolver) open(path ast.Path) { r.scope.open(r.module(path)) }
 
 // export declares a name at top level, and so in the enclosing module.
 func (r *resolver) export(n name, meaning declaration) {
@@ -131,7 +131,7 @@ func (r *resolver) declareBroken(phrase ast.Phrase) {
 	case *ast.ModuleAlias:
 		other(phrase.Name, moduleKind)
 	case *ast.OpenModule:
-		r.scope.opened = append(r.scope.opened, &module{unknown: true})
+		r.scope.open(&module{unknown: true})
 	case *ast.Broken:
 		for _, id := range phrase.Names {
 			if unicode.IsUpper(rune(id.Name[0])) {

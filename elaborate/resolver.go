@@ -25,7 +25,7 @@ type undoPoint struct {
 // NewResolver returns a resolver with only the library in scope.
 func NewResolver(library *Library) *Resolver {
 	loaded := newLoadedLibrary(library)
-	r := &Resolver{resolver: resolver{loaded: loaded, scope: scope{opened: []*module{loaded.stdlib}}}}
+	r := &Resolver{resolver: resolver{loaded: loaded, scope: newScope(loaded.stdlib)}}
 	r.Commit()
 	return r
 }

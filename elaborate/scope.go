@@ -38,22 +38,30 @@ type broken struct{ source.Span }
 type scope struct {
 	latest map[name]int // index in log
 	log    []entry
-	opened []*module
+	opened []opening // the latest first, each module once; never changed in place
+}
+
+// An opening shadows the entries that were logged before it.
+type opening struct {
+	*module
+	logged int
 }
 
 type entry struct {
 	name     name
 	meaning  declaration
-	opened   int // how many modules were open: those opened later shadow this entry
 	shadowed int // the index of the entry that this one hides, or none
 }
 
 const none = -1
 
 // A checkpoint is a state of a scope that it can go back to.
-type checkpoint struct{ log, opened int }
+type checkpoint struct {
+	log    int
+	opened []opening
+}
 
-func (s *scope) checkpoint() checkpoint { return checkpoint{len(s.log), len(s.opened)} }
+func (s *scope) checkpoint() checkpoint { return checkpoint{len(s.log), s.opened} }
 
 func (s *scope) restore(to checkpoint) {
 	for i := len(s.log) - 1; i >= to.log; i-- {
@@ -63,7 +71,7 @@ func (s *scope) restore(to checkpoint) {
 			s.latest[e.name] = e.shadowed
 		}
 	}
-	s.log, s.opened = s.log[:to.log], s.opened[:to.opened]
+	s.log, s.opened = s.log[:to.log], to.opened
 }
 
 func (s *scope) declare(n name, meaning declaration) {
@@ -72,7 +80,25 @@ func (s *scope) declare(n name, meaning declaration) {
 	}
 	shadowed := s.find(n)
 	s.latest[n] = len(s.log)
-	s.log = append(s.log, entry{n, meaning, len(s.opened), shadowed})
+	s.log = append(s.log, entry{n, meaning, shadowed})
+}
+
+// newScope returns a scope with modules opened in turn.
+func newScope(modules ...*module) (s scope) {
+	for _, m := range modules {
+		s.open(m)
+	}
+	return s
+}
+
+func (s *scope) open(m *module) {
+	opened := append(make([]opening, 0, len(s.opened)+1), opening{m, len(s.log)})
+	for _, earlier := range s.opened {
+		if earlier.module != m {
+			opened = append(opened, earlier)
+		}
+	}
+	s.opened = opened
 }
 
 func (s *scope) find(n name) int {

@@ -36,7 +36,7 @@ var unboundCodes = [...]source.Code{
 // unbound explains why a path means nothing. It returns nil if an earlier error does.
 func (r *resolver) unbound(k kind, path ast.Path) *source.Diagnostic {
 	qualified := len(path.Modules) > 0
-	if r.seenEnough() || !qualified && slices.ContainsFunc(r.scope.opened, func(m *module) bool { return m.unknown }) {
+	if r.seenEnough() || !qualified && slices.ContainsFunc(r.scope.opened, func(m opening) bool { return m.unknown }) {
 		return nil
 	}
 	if k == valueKind && !qualified {

@@ -35,6 +35,8 @@ func TestLargePrograms(t *testing.T) {
 		"sequence":         {"let r = ref 0 in " + strings.Repeat("incr r; ", long) + "!r", "100000"},
 		"let chain":        {"let x0 = 0 in\n" + numbered(long, "let x%[1]d = x%[2]d + 1 in\n") + "x100000", "100000"},
 		"declarations":     {"let x0 = 0\n" + numbered(long, "let x%[1]d = x%[2]d + 1\n") + ";; x100000", "100000"},
+		"opens":            {numbered(long/2, "open List let x = succ %[1]d\n") + ";; x", "50001"},
+		"recursive group":  {"let rec f0 x = x" + numbered(long/2, " and f%[1]d x = f0 x") + ";; f7 1", "1"},
 		"parentheses":      {nested(deep, "(", "1", ")"), "1"},
 		"applications":     {nested(deep, "succ (", "0", ")"), "5000"},
 		"constructors":     {"ignore " + nested(deep, "(Some ", "0", ")") + "; 1", "1"},
@@ -54,6 +56,15 @@ func TestLargePrograms(t *testing.T) {
 			}
 			same(t, "result", c.result+"\n", output)
 		})
+	}
+}
+
+// Every pass recurses along a chain, and an operator takes two levels a link.
+func TestLongestChainFitsTheStack(t *testing.T) {
+	program := accept(t, "0"+strings.Repeat(" + 1", frontend.MaxDepth-10), nil)
+	emit(t, program, mlbh.EmitOptions{})
+	if output, err := run(t, program, ""); output != fmt.Sprintln(frontend.MaxDepth-10) || err != nil {
+		t.Errorf("got %q, %v", output, err)
 	}
 }
 

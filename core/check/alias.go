@@ -15,6 +15,7 @@ func (w matching) alias(m *machine, p *core.AliasPattern) {
 	}
 	m.afterwards(func() {
 		w.scope.aliases--
+		m.solver.Earn()
 		t := w.t
 		if types.IsMono(w.scope.forms[p.Pattern]) {
 			t = rebuilder{m, w.scope.forms}.rebuild(p.Pattern)

@@ -64,6 +64,7 @@ func (b below) belowArrow(m *machine, super *types.BoxyArrow) {
 	}
 	// ASL-Fun
 	m.by(evidence.SFun)
+	m.solver.Earn() // for the argument
 	m.push(below{arrow.Result, super.Result, termSite(super.Of, arrow.Result, super.Result), alpha != nil})
 	m.push(above{super.Param, arrow.Param, argumentSite(super.Param, arrow.Param, b.site)})
 }
