@@ -1,0 +1,56 @@
+package tests
+
+import (
+	"os/exec"
+	"slices"
+	"strings"
+	"testing"
+)
+
+// The table in docs/architecture.md.
+func TestLayers(t *testing.T) {
+	const module = "github.com/mlbh-lang/mlbh"
+	// Each package is held to the first layer that it lies within. A name that ends in / stands for all below it too.
+	layers := []struct {
+		within  string
+		imports []string
+	}{
+		{"frontend/source", nil},
+		{"frontend/", []string{"frontend/"}},
+		{"core/reference/internal/example", []string{"frontend/", "core/", "elaborate", "backend"}}, // for tests alone
+		{"core/internal/evidencetest", []string{"frontend/", "core/", "elaborate", "backend"}},      // likewise
+		{"core/reference/", []string{"frontend/source", "core", "core/reference/"}},
+		{"core/", []string{"frontend/source", "core/"}},
+		{"elaborate/", []string{"frontend/", "core/", "elaborate/"}},
+		{"backend/", []string{"frontend/source", "core", "backend/"}},
+		{"cmd/", []string{"", "cmd/", "examples", "frontend", "frontend/source", "core", "elaborate/compare", "elaborate/corpus"}},
+	}
+	matches := func(path string) func(string) bool {
+		return func(pattern string) bool {
+			return path == pattern || strings.HasSuffix(pattern, "/") && strings.HasPrefix(path+"/", pattern)
+		}
+	}
+	relative := func(path string) string { return strings.TrimPrefix(strings.TrimPrefix(path, module), "/") }
+
+	listing, err := exec.CommandContext(t.Context(), "go", "list", "-f", `{{.ImportPath}} {{join .Imports " "}}`, module+"/...").Output()
+	if err != nil || len(listing) == 0 {
+		t.Fatal("cannot list the packages", err)
+	}
+	for line := range strings.Lines(string(listing)) {
+		paths := strings.Fields(line)
+		self := relative(paths[0])
+		for _, imported := range paths[1:] {
+			if strings.Contains(imported, "antlr") && !strings.HasPrefix(self, "frontend") {
+				t.Errorf("%s sees ANTLR", self)
+			}
+			for _, layer := range layers {
+				if matches(self)(layer.within) {
+					if strings.HasPrefix(imported, module) && !slices.ContainsFunc(layer.imports, matches(relative(imported))) {
+						t.Errorf("%s imports %s", self, relative(imported))
+					}
+					break
+				}
+			}
+		}
+	}
+}
