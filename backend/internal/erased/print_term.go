@@ -137,11 +137,10 @@ func (p *printer) otherForm(e lambda.Term) {
 		p.write(".")
 		p.body(e.Body)
 	case *lambda.GetField:
-		p.term(atom, e.Record)
-		p.write(".", p.field(e.Field))
+		p.selection(e.Record, e.Field)
 	case *lambda.SetField:
-		p.term(atom, e.Record)
-		p.write(".", p.field(e.Field), p.symbol(" ← ", " <- "))
+		p.selection(e.Record, e.Field)
+		p.write(p.symbol(" ← ", " <- "))
 		p.term(operation, e.Value)
 	case *lambda.Assert:
 		p.write("assert ")
@@ -165,6 +164,15 @@ func (p *printer) otherForm(e lambda.Term) {
 		p.term(operation, e.To)
 		p.loopBody(e.Body)
 	}
+}
+
+func (p *printer) selection(record lambda.Term, field *core.Field) {
+	needed := atom
+	if block, ok := record.(*lambda.Block); ok && block.Shape.Constructor != nil {
+		needed++ // C.f would be a name in a module
+	}
+	p.term(needed, record)
+	p.write(".", p.field(field))
 }
 
 func (p *printer) loopBody(e lambda.Term) {

@@ -26,7 +26,7 @@ func (c *compiler) application(e *lambda.App, tail bool) operand {
 	case callee.routine == nil:
 		return c.call(e, nil, tail)
 	case given < callee.arity:
-		return c.term(saturate(e, callee.arity), tail)
+		return c.partial(e, callee.arity)
 	}
 	if name := callee.routine.primitive; name != "" {
 		return c.primitive(e, name)
@@ -44,7 +44,7 @@ func split(e *lambda.App, first int) *lambda.App {
 
 // call compiles a call, to a known function if callee is not nil.
 func (c *compiler) call(e *lambda.App, callee *binding, tail bool) operand {
-	c.next = max(c.next, c.nesting)
+	c.next = max(c.next, c.goStack/goStackPerSlot, minCallSlots)
 	end := ending{m: c.m, site: c.site(e), base: value.At(c.take(1 + len(e.Args)))}
 	frame := end.base
 	if tail {
@@ -74,23 +74,34 @@ func (c *compiler) call(e *lambda.App, callee *binding, tail bool) operand {
 	return tailCall[[withKnownCall]tag](moves, end)
 }
 
-// saturate returns f a, where f is known to want more, as let x = a in λy. f x y.
-// The closure then calls f directly, or has it inlined.
-func saturate(e *lambda.App, arity int) lambda.Term {
-	call := &lambda.App{At: e.At, Fun: e.Fun, Args: make([]lambda.Term, arity)}
-	var result lambda.Term = call
-	names := make([]core.Pattern, arity)
-	for i := range names {
-		v := &core.Variable{}
-		names[i], call.Args[i] = &core.VarPattern{Variable: v}, &lambda.Var{Variable: v}
+// partial compiles f a, where f is known to want more, as λy. f x y with the
+// value of a captured for x. That closure calls f directly, or has it inlined.
+func (c *compiler) partial(e *lambda.App, arity int) operand {
+	args := make([]binding, len(e.Args))
+	for i, arg := range slices.Backward(e.Args) {
+		args[i] = c.describe(arg)
 	}
-	for _, name := range slices.Backward(names[len(e.Args):]) {
-		result = &lambda.Abs{At: e.At, Param: name, Body: result}
+	abs, captured := etaExpand(e.At, e.Fun, len(args), arity)
+	inner := newScope(c.scope)
+	for i, v := range captured {
+		inner.capture(v, args[i])
 	}
-	for i, arg := range e.Args {
-		result = &lambda.Let{Pattern: names[i], Value: arg, Body: result}
+	return c.closure(abs, inner, nil).operand
+}
+
+// etaExpand returns λy z. f x y z, with so many free variables x, and those.
+func etaExpand(at lambda.At, function lambda.Term, free, arity int) (abs *lambda.Abs, variables []*core.Variable) {
+	call := &lambda.App{At: at, Fun: function}
+	for i := range arity {
+		variables = append(variables, &core.Variable{})
+		call.Args = append(call.Args, &lambda.Var{Variable: variables[i]})
 	}
-	return result
+	var body lambda.Term = call
+	for _, v := range slices.Backward(variables[free:]) {
+		abs = &lambda.Abs{At: at, Param: &core.VarPattern{Variable: v}, Body: body}
+		body = abs
+	}
+	return abs, variables[:free]
 }
 
 // adapt applies the closure in slot 0 to a number of arguments other than its arity.

@@ -41,10 +41,17 @@ func (c *compiler) value(e lambda.Term) operand { return c.compile(e, false) }
 
 // compile returns an operand that needs none of the slots that e took.
 func (c *compiler) compile(e lambda.Term, tail bool) operand {
-	next, nesting := c.next, c.nesting
-	c.nesting++
+	next, goStack := c.next, c.goStack
+	switch e.(type) {
+	case *lambda.Block:
+		c.goStack += heavyFrame
+	case *lambda.App:
+		c.goStack += callFrame
+	default:
+		c.goStack += lightFrame
+	}
 	result := c.term(e, tail)
-	c.next, c.nesting = next, nesting
+	c.next, c.goStack = next, goStack
 	return result
 }
 
@@ -55,7 +62,7 @@ func (c *compiler) term(e lambda.Term, tail bool) operand {
 	case *lambda.Var:
 		return c.variable(e).operand
 	case *lambda.Abs:
-		return c.closure(e, nil).operand
+		return c.describe(e).operand
 	case *lambda.App:
 		return c.application(e, tail)
 	case *lambda.Let, *lambda.LetRec, *lambda.Sequence:
@@ -93,9 +100,6 @@ func (c *compiler) chain(moves []move, e lambda.Term, tail bool) operand {
 			}
 			moves, e = c.bind(moves, link.Pattern, link.Value), link.Body
 		default:
-			if len(moves) == 0 {
-				return c.term(e, tail)
-			}
 			return after(moves, c.compile(e, tail))
 		}
 	}

@@ -26,7 +26,7 @@ func (c *compiler) conditional(e *lambda.If, tail bool) operand {
 }
 
 // condition compiles a boolean term. The branches run within the code of its
-// tests, so it leaves those counted in the nesting.
+// tests, so it leaves those counted in goStack.
 func (c *compiler) condition(e lambda.Term) fork {
 	switch e := e.(type) {
 	case *lambda.Literal:
@@ -38,7 +38,7 @@ func (c *compiler) condition(e lambda.Term) fork {
 		}
 	case *lambda.If: // as && and || are erased
 		first := c.condition(e.Condition)
-		c.nesting++
+		c.goStack += lightFrame
 		second, third := c.condition(e.Then), c.condition(e.Else)
 		return func(yes, no operand) operand { return first(second(yes, no), third(yes, no)) }
 	case *lambda.App:
@@ -69,6 +69,7 @@ func (c *compiler) predicate(e *lambda.App, name string) fork {
 	if test := againstConstant(a, relation, b); test != nil {
 		return test
 	}
+	c.goStack += heavyFrame - lightFrame
 	return comparison{pair{a, b}, fault{c.m.host, c.site(e)}, relation}.asFork()
 }
 
@@ -136,7 +137,7 @@ type comparison struct {
 const physically value.Order = 0
 
 func (c comparison) asFork() fork {
-	test := map[value.Order]func(comparison, pair) operand{
+	test := [...]func(comparison, pair) operand{
 		physically:                  compare[[physically]tag],
 		value.Less:                  compare[[value.Less]tag],
 		value.Equal:                 compare[[value.Equal]tag],
@@ -166,6 +167,8 @@ func compare[Relation variant](c comparison, branches pair) operand {
 			holds = relates(relation, x.Word(), y.Word())
 		case x.IsFloat():
 			holds = relates(relation, x.Float(), y.Float())
+		case relation == value.Equal && x.Kind() == value.String:
+			holds = x.Word() == y.Word() && x.Text() == y.Text()
 		default:
 			order := c.host.Compare(x, y, false)
 			if order&value.Failed != 0 {

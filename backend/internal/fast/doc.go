@@ -25,7 +25,7 @@
 //
 // Other calls are Go calls, and Go cannot recover from overflowing its stack. So
 // the stack is a chain of segments, each run by a goroutine of its own, and a
-// call takes at least a slot for each Go frame that it keeps alive. The one
+// call takes slots in proportion to the Go frames that it keeps alive. The one
 // comparison that finds a segment full also notices the host's clock, which
 // trips the limit when it is time to look for a cancellation.
 package fast

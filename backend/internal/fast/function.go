@@ -50,10 +50,10 @@ func uncurry(e *lambda.Abs) []*lambda.Abs {
 
 func arityOf(e *lambda.Abs) int { return len(uncurry(e)) }
 
-// function compiles e into a routine, and returns what it captures.
+// function compiles e into a routine, in a scope of its own, and returns what it captures.
 // If e is recursive, self is its name.
-func (c *compiler) function(e *lambda.Abs, r *routine, self *core.Variable) (captures []operand) {
-	group, inner := uncurry(e), newScope(c.scope)
+func (c *compiler) function(e *lambda.Abs, r *routine, inner *scope, self *core.Variable) (captures []operand) {
+	group, outer := uncurry(e), c.scope
 	c.scope = inner
 	if self != nil {
 		c.variables[self] = binding{slot(0), r, len(group)}
@@ -71,9 +71,9 @@ func (c *compiler) function(e *lambda.Abs, r *routine, self *core.Variable) (cap
 		c.variables[last] = argument
 		body = &lambda.Let{At: abs.At, Pattern: abs.Param, Value: &lambda.Var{Variable: last}, Body: body}
 	}
-	c.nesting++
+	c.goStack += lightFrame
 	r.path = c.body(c.chain(moves, body, true), len(group))
-	c.scope = inner.outer
+	c.scope = outer
 	return inner.captures
 }
 
@@ -86,9 +86,9 @@ func (c *compiler) body(result operand, arity int) path {
 	return result.asPath()
 }
 
-func (c *compiler) closure(e *lambda.Abs, self *core.Variable) binding {
+func (c *compiler) closure(e *lambda.Abs, inner *scope, self *core.Variable) binding {
 	r, arity := newRoutine(e), arityOf(e)
-	captures := c.function(e, r, self)
+	captures := c.function(e, r, inner, self)
 	if len(captures) == 0 {
 		return constantBinding(closedFunction(r, arity))
 	}
@@ -100,7 +100,7 @@ func (c *compiler) closure(e *lambda.Abs, self *core.Variable) binding {
 func (c *compiler) bindRecursive(moves []move, functions []lambda.Function) []move {
 	if len(functions) == 1 {
 		f := functions[0]
-		return c.destructure(moves, &core.VarPattern{Variable: f.Variable}, c.closure(f.Abs, f.Variable))
+		return c.destructure(moves, &core.VarPattern{Variable: f.Variable}, c.closure(f.Abs, newScope(c.scope), f.Variable))
 	}
 	group := make([]member, len(functions))
 	for i, f := range functions {
@@ -108,7 +108,7 @@ func (c *compiler) bindRecursive(moves []move, functions []lambda.Function) []mo
 		c.variables[f.Variable] = group[i].binding
 	}
 	for i, f := range functions {
-		group[i].captures = c.function(f.Abs, group[i].routine, f.Variable)
+		group[i].captures = c.function(f.Abs, group[i].routine, newScope(c.scope), f.Variable)
 	}
 	return c.discard(moves, tieKnot(group))
 }

@@ -92,8 +92,8 @@ func (m *Machine) declare(v *core.Variable) value.Value {
 	r := &routine{inLibrary: true, primitive: v.QualifiedName()}
 	m.globals[v] = closedFunction(r, arity)
 	// As a value, it is λx y. v x y.
-	abs := saturate(&lambda.App{Fun: &lambda.Var{Variable: v}}, arity).(*lambda.Abs)
-	m.newCompiler(abs).function(abs, r, nil)
+	abs, _ := etaExpand(lambda.At{}, &lambda.Var{Variable: v}, 0, arity)
+	m.newCompiler(abs).function(abs, r, newScope(nil), nil)
 	return value.OfUnit()
 }
 
@@ -123,7 +123,7 @@ func (m *Machine) defineRecursive(functions []lambda.Function) value.Value {
 	}
 	for _, f := range functions {
 		c := m.newCompiler(f.Abs)
-		c.function(f.Abs, routineOf(m.globals[f.Variable]), nil)
+		c.function(f.Abs, routineOf(m.globals[f.Variable]), newScope(nil), nil)
 		if c.undefined != nil {
 			for _, f := range functions {
 				delete(m.globals, f.Variable)

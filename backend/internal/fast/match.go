@@ -28,7 +28,7 @@ func (c *compiler) match(e *lambda.Match, tail bool) operand {
 	}
 	moves, root := c.scrutinee(e)
 	if len(moves) > 0 {
-		c.nesting++
+		c.goStack += lightFrame
 	}
 	return after(moves, c.cases(root, e.Cases, tail, c.failure("Match_failure", e)))
 }
@@ -75,16 +75,16 @@ func (c *compiler) cases(root *occurrence, cases []lambda.Case, tail bool, other
 	}
 	start := planner.plan(rows, &decision{result: otherwise})
 	planner.measure()
-	nesting := c.nesting
+	goStack := c.goStack
 	for i, k := range cases {
 		leaf := rows[i].leaf
-		c.next, c.nesting = taken[i], nesting+max(0, leaf.then.depth-1)
+		c.next, c.goStack = taken[i], goStack+lightFrame*max(0, leaf.then.depth-1)
 		if leaf.guarded {
 			leaf.guard = c.condition(k.Guard)
 		}
 		leaf.then.result = c.compile(k.Body, tail)
 	}
-	c.next, c.nesting = next, nesting
+	c.next, c.goStack = next, goStack
 	for _, d := range planner.decisions {
 		d.lower()
 	}
@@ -160,7 +160,7 @@ func (c *compiler) handle(e *lambda.Match, tail bool) operand {
 	host, body := c.m.host, c.value(e.Scrutinee).asCode()
 	outcome := slot(c.take(1))
 	at, returned := outcome.slot, outcome
-	c.nesting++
+	c.goStack += lightFrame
 	if len(e.Cases) > 0 {
 		returned = c.cases(residentIn(outcome), e.Cases, tail, c.failure("Match_failure", e))
 	}

@@ -28,7 +28,8 @@ const (
 	inCell         // a constant, or a field of one
 )
 
-// get is split in two so that Go will inline it: calling a parameter is deemed cheap.
+// get is split in two so that Go will inline it: calling a parameter is deemed
+// cheap. It only just fits, so after any change look at go build -gcflags=-m.
 func (o operand) get(f value.Frame) value.Value { return fetch(o.code, o, f) }
 
 func fetch(run code, o operand, f value.Frame) value.Value {

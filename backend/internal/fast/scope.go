@@ -16,7 +16,7 @@ type scope struct {
 
 	next    int // the first free slot
 	size    int // the slots that the frame needs
-	nesting int // about how many Go frames of this function are alive
+	goStack int // about how many bytes of Go's stack the function is using
 }
 
 // A binding says where a variable is and, if it is a known function, what its code is.
@@ -68,13 +68,19 @@ func (s *scope) find(v *core.Variable) (binding, bool) {
 		return b, found
 	}
 	if b, found = s.outer.find(v); found {
-		if !b.isConstant() {
-			s.captures = append(s.captures, b.operand)
-			b.operand = project(slot(0), len(s.captures), false)
-		}
-		s.variables[v] = b
+		b = s.capture(v, b)
 	}
 	return b, found
+}
+
+// capture binds a variable to a copy, in the closure, of something of the outer function's.
+func (s *scope) capture(v *core.Variable, b binding) binding {
+	if !b.isConstant() {
+		s.captures = append(s.captures, b.operand)
+		b.operand = project(slot(0), len(s.captures), false)
+	}
+	s.variables[v] = b
+	return b
 }
 
 func constantBinding(v value.Value) binding {
@@ -104,7 +110,7 @@ func (c *compiler) describe(e lambda.Term) binding {
 	case *lambda.Var:
 		return c.variable(e)
 	case *lambda.Abs:
-		return c.closure(e, nil)
+		return c.closure(e, newScope(c.scope), nil)
 	}
 	return binding{operand: c.value(e)}
 }

@@ -17,6 +17,17 @@ const (
 	laterSegment = 32 << 10
 	// maxStack is where Stack_overflow is raised.
 	maxStack = 12 << 20
+	// minCallSlots is the least that a call takes. It stops an endless recursion
+	// of small frames at two million calls, before Go's frames fill the memory.
+	minCallSlots = 6
+)
+
+// Sizes in bytes of Go's stack. They are estimates, which bound the memory of a full stack.
+const (
+	lightFrame     = 32 // of code that tests a word, or makes moves
+	heavyFrame     = 96 // of code that builds a block, or compares
+	callFrame      = 64 // of a call or an operation
+	goStackPerSlot = 40
 )
 
 // pollsPerTrim is how often the segments that have been idle are released.
@@ -117,8 +128,7 @@ func (m *Machine) onNextSegment(r *routine, arguments []value.Value, size int) v
 	}
 	if caller+1 == len(m.segments) {
 		m.segments = append(m.segments, m.newSegment())
-		// Moving the limit could hide the clock from a program that does nothing else.
-		if !m.host.Poll() {
+		if !m.host.Poll() { // the stack counts as memory
 			return value.Raised()
 		}
 	}
@@ -133,6 +143,7 @@ func (m *Machine) onNextSegment(r *routine, arguments []value.Value, size int) v
 	result, _ := next.resume()
 	m.switchTo(caller)
 	m.below -= used
+	// Moving the limit could hide the clock from a program that does little else.
 	if !result.IsRaised() && !m.host.Spend(0) {
 		return value.Raised()
 	}
@@ -142,10 +153,24 @@ func (m *Machine) onNextSegment(r *routine, arguments []value.Value, size int) v
 func (m *Machine) newSegment() *segment {
 	s := &segment{}
 	s.resume, s.stop = iter.Pull(func(yield func(value.Value) bool) {
+		growGoStack(0)
 		for yield(m.finish(s.routine.jump(), m.bottom(), nil)) {
 		}
 	})
 	return s
+}
+
+// growGoStack has a large frame, which it never touches. Go grows the stack for
+// it while that is empty, and so need not copy it again and again later.
+//
+//go:noinline
+func growGoStack(index int) byte {
+	if index == 0 {
+		return 0
+	}
+	var a, b, c, d, e [128 << 10]byte // a larger variable would be put on the heap
+	a[index], b[index], c[index], d[index], e[index] = 1, 1, 1, 1, 1
+	return a[index-1] + b[index-1] + c[index-1] + d[index-1] + e[index-1]
 }
 
 // withRoom guards the body of a function whose frame is not small.

@@ -20,7 +20,7 @@ type jump struct {
 // tailCall makes the moves all at once, and returns the signal to run the callee.
 // If that is not known, the last move puts its closure in slot 0.
 func tailCall[Ending variant](moves []move, end ending) operand {
-	moves = slices.DeleteFunc(moves, func(m move) bool { return m.from.place == inSlot && m.from.slot == m.to })
+	moves = slices.DeleteFunc(moves, func(m move) bool { return m.from.place == inSlot && !m.from.changes && m.from.slot == m.to })
 	if len(moves) > 4 {
 		return longTailCall[Ending](moves, end)
 	}

@@ -1,0 +1,138 @@
+package primitive
+
+import (
+	"io"
+	"math"
+	"strings"
+	"testing"
+	"testing/iotest"
+
+	"github.com/mlbh-lang/mlbh/backend/internal/value"
+	"github.com/mlbh-lang/mlbh/core"
+)
+
+// call returns the result of a primitive, or the exception that it raises.
+func call(t *testing.T, h *Host, name string, args ...value.Value) (shown string) {
+	t.Helper()
+	h.RunFor(t.Context(), math.MaxInt64, func() value.Value {
+		result := Lookup(name).Call(h, args)
+		if result.IsRaised() {
+			result, _ = h.Catch()
+		}
+		shown = h.Show(result)
+		return value.OfUnit()
+	})
+	return shown
+}
+
+// The expected results are OCaml 4.13's.
+func TestResults(t *testing.T) {
+	type (
+		i    = core.Int
+		f    = core.Float
+		s    = core.String
+		args = []core.Constant
+	)
+	for _, test := range []struct {
+		name string
+		args args
+		want string
+	}{
+		{"int_of_string", args{s("-0x10")}, "-16"},
+		{"int_of_string", args{s("+1_0")}, "10"},
+		{"int_of_string", args{s("0x7fffffffffffffff")}, "-1"},
+		{"int_of_string", args{s("-4611686018427387904")}, "-4611686018427387904"},
+		{"int_of_string", args{s("4611686018427387904")}, `Failure "int_of_string"`},
+		{"int_of_string", args{s("0x_1")}, `Failure "int_of_string"`},
+		{"int_of_string", args{s("")}, `Failure "int_of_string"`},
+		{"float_of_string", args{s(" 0x1.8")}, "1.5"},
+		{"float_of_string", args{s("-Infinity")}, "neg_infinity"},
+		{"float_of_string", args{s("1 ")}, `Failure "float_of_string"`},
+		{"float_of_string", args{s("--1")}, `Failure "float_of_string"`},
+		{"string_of_float", args{f(1e11)}, `"100000000000."`},
+		{"string_of_float", args{f(1e12)}, `"1e+12"`},
+		{"Printf._int", args{s("%-05d"), i(5)}, `"5    "`},
+		{"Printf._int", args{s("%+06d"), i(-5)}, `"-00005"`},
+		{"Printf._int", args{s("%08.3d"), i(5)}, `"     005"`},
+		{"Printf._int", args{s("%#d"), i(1234567)}, `"1_234_567"`},
+		{"Printf._int", args{s("%#x"), i(-1)}, `"0x7fffffffffffffff"`},
+		{"Printf._float", args{s("%G"), f(1e-10)}, `"1E-10"`},
+		{"Printf._float", args{s("%.2h"), f(1.2345)}, `"0x1.3cp+0"`},
+		{"Printf._float", args{s("%F"), f(3)}, `"3."`},
+		{"Printf._string", args{s("%5S"), s("a")}, `"  \"a\""`},
+		{"Printf._star", args{s("%*.*f"), i(-4)}, `"%-4.*f"`},
+		{"log10", args{f(1000)}, "3."},
+		{"**", args{f(27), f(1.0 / 3)}, "3."},
+		{"**", args{f(10), f(-5)}, "1e-05"},
+		{"**", args{f(-2), f(3)}, "-8."},
+		{"exp", args{f(1)}, "2.71828182845904509"},
+		{"log", args{f(2)}, "0.693147180559945286"},
+		{"lsr", args{i(-1), i(61)}, "3"},
+		{"String.sub", args{s("abc"), i(2), i(math.MaxInt64 >> 1)}, `Invalid_argument "String.sub / Bytes.sub"`},
+		{"String.split_on_char", args{core.Char(','), s(",a,")}, `[""; "a"; ""]`},
+		{"Array.make", args{i(1 << 50), i(0)}, "Out_of_memory"},
+	} {
+		var values []value.Value
+		for _, arg := range test.args {
+			values = append(values, value.OfConstant(arg))
+		}
+		if got := call(t, NewHost(Environment{}), test.name, values...); got != test.want {
+			t.Errorf("%s %v: got %s, want %s", test.name, test.args, got, test.want)
+		}
+	}
+}
+
+func named(tag int) value.Value { return value.Immediate(value.Tagged(value.Channel, tag, 0)) }
+
+func TestInputLine(t *testing.T) {
+	h := NewHost(Environment{Stdin: iotest.OneByteReader(strings.NewReader("ab\r\n\nlast"))})
+	for _, want := range []string{`"ab\r"`, `""`, `"last"`, "End_of_file"} {
+		if got := call(t, h, "input_line", named(stdin)); got != want {
+			t.Errorf("got %s, want %s", got, want)
+		}
+	}
+	h = NewHost(Environment{Stdin: iotest.ErrReader(io.ErrNoProgress)})
+	if got := call(t, h, "input_char", named(stdin)); !strings.HasPrefix(got, "Sys_error") {
+		t.Errorf("got %s", got)
+	}
+}
+
+func TestStreamsKeepTheirOrder(t *testing.T) {
+	var both strings.Builder
+	h, long := NewHost(Environment{Stdout: &both, Stderr: &both}), strings.Repeat("b", 2*bufferSize+1)
+	h.RunFor(t.Context(), 0, func() value.Value {
+		h.write(named(stdout), "a")
+		h.write(named(stderr), long)
+		return h.write(named(stdout), "c")
+	})
+	if both.String() != "a"+long+"c" {
+		t.Errorf("got %d bytes, out of order or not all", both.Len())
+	}
+}
+
+// The plain evaluator lets any value of the right sort reach a primitive.
+func TestNoPrimitivePanics(t *testing.T) {
+	h := NewHost(Environment{})
+	samples := []value.Value{
+		value.OfInt(-1), value.OfInt(0), value.OfInt(2), value.OfInt(math.MaxInt64 >> 1), value.OfInt(math.MinInt64 >> 1),
+		value.OfFloat(math.NaN()), value.OfFloat(-1e308), value.OfFloat(0), value.OfUnit(), value.OfBool(true), value.OfChar(255),
+		value.OfString(""), value.OfString("-"), value.OfString("%.99999999999999999999f"), value.OfString("%#F"), value.OfBytes([]byte("ab")),
+		value.OfArray(nil), value.OfArray(make([]value.Value, 2)), value.Nil(), value.Cons(value.OfInt(1), value.OfInt(2)), named(stdin),
+		h.Construct(core.PredeclaredExceptions()[0], value.OfInt(1)),
+	}
+	for name, p := range all() {
+		var try func(args []value.Value)
+		try = func(args []value.Value) {
+			if len(args) == len(p.Params) {
+				call(t, h, name, args...)
+				return
+			}
+			for _, v := range samples {
+				if p.Params[len(args)].Admits(v) {
+					try(append(args, v))
+				}
+			}
+		}
+		try(nil)
+	}
+}
