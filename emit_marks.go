@@ -33,21 +33,18 @@ func (p *Program) emitMarks(ctx context.Context, options EmitOptions) (string, e
 		return "", err
 	}
 	lines := []markedTerm{}
-	for phrase := range core.Flatten(phrases) {
-		name, depth := title(phrase), 0
-		var visit func(e core.Term)
-		visit = func(e core.Term) {
-			if seen, ok := observed[e]; ok && isWritten(e) {
-				line := markedLine(seen, options)
-				line.Name, line.Depth, depth = name, depth, depth+1
-				if lines = append(lines, line); options.Format == JSON {
-					lines[len(lines)-1].Position = p.file.Position(int(e.Where().Start))
-				}
-				defer func() { depth-- }()
-			}
-			core.Subterms(e, visit)
+	var visit func(e core.Term, name string, depth int, around source.Span)
+	visit = func(e core.Term, name string, depth int, around source.Span) {
+		// A term with the very text of the one around it, such as the tail of a list literal, was not written.
+		if seen, ok := observed[e]; ok && e.Where() != around {
+			lines = append(lines, markedLine(seen, name, depth, options))
+			depth++
 		}
-		core.PhraseTerms(phrase, visit)
+		core.Subterms(e, func(part core.Term) { visit(part, name, depth, e.Where()) })
+	}
+	for phrase := range core.Flatten(phrases) {
+		name := title(phrase)
+		core.PhraseTerms(phrase, func(e core.Term) { visit(e, name, 0, source.Span{}) })
 	}
 	if options.Format == JSON {
 		return indentedJSON(lines)
@@ -55,19 +52,12 @@ func (p *Program) emitMarks(ctx context.Context, options EmitOptions) (string, e
 	return marksText(lines), nil
 }
 
-// isWritten rules out the terms that share their text with the one around them.
-func isWritten(e core.Term) bool {
-	switch e := e.(type) {
-	case *core.App:
-		return e.Notation != core.Partial
-	case *core.Var:
-		return e.Written != ""
+func markedLine(seen elaborate.Observation, name string, depth int, options EmitOptions) markedTerm {
+	at := seen.Term.Where()
+	line := markedTerm{Name: name, Depth: depth, Term: at.Excerpt(48), Marking: seen.Marking.String(), Rule: seen.Rule}
+	if options.Format == JSON {
+		line.Position = at.File.Position(int(at.Start))
 	}
-	return true
-}
-
-func markedLine(seen elaborate.Observation, options EmitOptions) markedTerm {
-	line := markedTerm{Term: seen.Term.Where().Excerpt(48), Marking: seen.Marking.String(), Rule: seen.Rule}
 	if app, ok := seen.Term.(*core.App); ok && !app.IsOperation() {
 		line.Guide, line.Reason = app.Guide.String(), seen.Reason
 	}

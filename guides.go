@@ -80,10 +80,19 @@ func writeGuide(app *core.App, guide core.Guide) source.Edit {
 // guidedText spells an application with a guide, taking the text of its two sides from quote.
 func guidedText(app *core.App, guide core.Guide, quote func(source.Span) string) string {
 	side := func(e core.Term) string {
-		if _, isName := e.(*core.Var); app.Notation == core.Piped && !isName {
+		if app.Notation == core.Piped && !standsAlone(e) {
 			return "(" + quote(e.Where()) + ")"
 		}
 		return quote(e.Where())
 	}
 	return side(app.Fun) + " " + guide.ASCII() + " " + side(app.Arg)
+}
+
+// standsAlone reports whether e needs no parentheses as an argument.
+func standsAlone(e core.Term) bool {
+	switch e.(type) {
+	case *core.Var, *core.Literal:
+		return !strings.HasPrefix(e.Where().Source(), "-")
+	}
+	return false
 }

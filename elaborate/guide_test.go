@@ -89,7 +89,8 @@ func TestBinders(t *testing.T) {
 		"(function 0 -> f | _ -> λw. w) x y":     core.ArgumentFirst,
 		"((λw. w) : int -> int) x":               core.FunctionFirst,
 		"(Λa. λw. w) @{int} x":                   core.ArgumentFirst,
-		"(try f with _ -> λw : int. w) x":        core.FunctionFirst,
+		"(try f with _ -> λw : int. w) x":        core.ArgumentFirst,
+		"(try f with _ -> λw : int. w) []":       core.FunctionFirst,
 		"x |> fun z -> z":                        core.ArgumentFirst,
 		"((match x with _ -> λz. λw. w) $> x) y": core.ArgumentFirst,
 	} {
