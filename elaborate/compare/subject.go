@@ -82,7 +82,7 @@ func (s *subject) best() Cell {
 	case s.witness != "": // a heuristic has found what the search could not
 		return s.cells[s.witness]
 	}
-	return Cell{Verdict: Unknown, Note: fmt.Sprintf("the search ran out of its %d steps", s.budget)}
+	return Cell{Verdict: Unknown, Note: fmt.Sprintf("the search could not decide within %d steps", s.budget)}
 }
 
 // guidesToWrite is the fewest of a heuristic's guides that must be overridden.

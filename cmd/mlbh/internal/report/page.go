@@ -21,22 +21,23 @@ var (
 )
 
 // The summary on a page counts every program, but a browser can hold only so many of them.
+// Past maxRows, the page takes only those whose verdicts are a rare combination.
 const (
-	maxDisagreeing = 3_000
-	maxAgreeing    = 2_000
-	maxPageBytes   = 24 << 20
-	maxTextBytes   = 100_000 // of one program, core or type
+	maxRows       = 4_000
+	maxOfRareKind = 100
+	maxPageBytes  = 24 << 20
+	maxTextBytes  = 100_000 // of one program, core or type
 )
 
 // A page is one HTML file that needs nothing else. The summary is in its
 // markup; the matrix is data, which its script shows a screenful at a time.
 type page struct {
-	out                   io.Writer
-	data                  pageData
-	index                 map[string]int // of data.Texts
-	bytes                 int
-	agreeing, disagreeing int
-	omitted               int
+	out     io.Writer
+	data    pageData
+	index   map[string]int // of data.Texts
+	bytes   int
+	kinds   map[string]int // how many rows have had each combination of verdicts
+	omitted int
 }
 
 // pageData refers to texts by index, since most cells of a row say the same.
@@ -62,15 +63,15 @@ type pageRow struct {
 type pageCell [5]int
 
 func newPage(w io.Writer, options Options) Report {
-	return &page{out: w, data: pageData{options.Columns, []string{""}, []pageRow{}}, index: map[string]int{"": 0}}
+	return &page{out: w, data: pageData{options.Columns, []string{""}, []pageRow{}}, index: map[string]int{"": 0}, kinds: map[string]int{}}
 }
 
 func (p *page) Add(row compare.Row) error {
-	count, limit := &p.agreeing, maxAgreeing
-	if row.VerdictsDiffer() {
-		count, limit = &p.disagreeing, maxDisagreeing
+	kind := ""
+	for _, cell := range row.Cells {
+		kind += string(cell.Verdict)
 	}
-	if *count++; *count > limit || p.bytes > maxPageBytes {
+	if p.kinds[kind]++; len(p.data.Rows) >= maxRows && p.kinds[kind] > maxOfRareKind || p.bytes > maxPageBytes {
 		p.omitted++
 	} else {
 		p.keep(&row)

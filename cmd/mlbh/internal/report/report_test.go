@@ -67,8 +67,8 @@ func TestJSONReadsBack(t *testing.T) {
 	}
 }
 
-func TestPageKeepsRoomForDisagreements(t *testing.T) {
-	programs := append(slices.Repeat([]corpus.Program{{Name: "dull", Text: "1"}}, maxAgreeing+5), awkward)
+func TestPageKeepsRoomForRareVerdicts(t *testing.T) {
+	programs := append(slices.Repeat([]corpus.Program{{Name: "dull", Text: "1"}}, maxRows+5), awkward)
 	page := written(t, "html", programs...)
 	if !strings.Contains(page, "leaves out 5 programs") || !strings.Contains(page, `"disagree":true`) {
 		t.Error("the page should leave out 5 programs, but not the last")
