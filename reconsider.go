@@ -28,13 +28,9 @@ func (p *Program) reconsider(ctx context.Context, refused check.Result, options 
 		return diagnostics, nil
 	}
 	generalizes := hasInsertedLet(phrases)
-	finding, err := checker.Search(ctx, phrases, check.SearchOptions{Restriction: options.Restriction, MaxSteps: helpSearchSteps, Fewest: true})
-	if err != nil && !errors.Is(err, check.ErrTooManySteps) {
+	remedy, err := searchForRemedy(ctx, checker, phrases, options.Restriction)
+	if err != nil {
 		return nil, err
-	}
-	var remedy source.Help
-	if finding.Exists {
-		remedy = guideRemedy(finding.Flips)
 	}
 
 	var accepting []string
@@ -43,7 +39,7 @@ func (p *Program) reconsider(ctx context.Context, refused check.Result, options 
 		if err := elaborate.InsertGuides(ctx, phrases, h, nil); err != nil {
 			return nil, err
 		}
-		explains := h.Name() == "binder" && !finding.Exists && !generalizes
+		explains := h.Name() == "binder" && remedy.Message == "" && !generalizes
 		options.Quiet = !explains
 		result, err := checker.Check(ctx, refused.Phrase, options)
 		if err != nil {
@@ -59,6 +55,35 @@ func (p *Program) reconsider(ctx context.Context, refused check.Result, options 
 		addGuideHelp(diagnostics[0], remedy, accepting)
 	}
 	return diagnostics, nil
+}
+
+// searchForRemedy changes a guide that the program writes only if nothing else will do.
+func searchForRemedy(ctx context.Context, checker *check.Checker, phrases []core.Phrase, restriction *check.Restriction) (source.Help, error) {
+	var written []*core.App
+	core.Walk(phrases, func(e core.Term) {
+		if app, ok := e.(*core.App); ok && !writtenGuide(app).IsZero() {
+			written = append(written, app)
+		}
+	})
+	setWritten := func(value bool) {
+		for _, app := range written {
+			app.Written = value
+		}
+	}
+	options := check.SearchOptions{Restriction: restriction, MaxSteps: helpSearchSteps, Fewest: true}
+	finding, err := checker.Search(ctx, phrases, options)
+	if err == nil && !finding.Exists && len(written) > 0 {
+		setWritten(false)
+		finding, err = checker.Search(ctx, phrases, options)
+		setWritten(true)
+	}
+	if finding.Exists {
+		return guideRemedy(finding.Flips), nil
+	}
+	if errors.Is(err, check.ErrTooManySteps) {
+		err = nil
+	}
+	return source.Help{}, err
 }
 
 func hasInsertedLet(phrases []core.Phrase) (found bool) {
