@@ -19,7 +19,9 @@ type client struct {
 // type would refuse a client for any other that it spells oddly, as old ones do.
 type initializeParams struct {
 	Capabilities struct {
-		General      struct{ PositionEncodings []protocol.PositionEncodingKind }
+		General struct {
+			PositionEncodings []protocol.PositionEncodingKind
+		}
 		TextDocument struct {
 			Hover          struct{ ContentFormat []protocol.MarkupKind }
 			DocumentSymbol struct{ HierarchicalDocumentSymbolSupport bool }
