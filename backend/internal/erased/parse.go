@@ -140,9 +140,11 @@ func (p *parser) series(separator, closer string, item func()) {
 	if p.accept(closer) {
 		return
 	}
+	p.descend() // a second time, since this way down takes more of Go's stack
 	for item(); p.accept(separator); {
 		item()
 	}
+	p.depth--
 	p.expect(closer)
 }
 

@@ -62,33 +62,41 @@ func namesWhole(p core.Pattern) bool {
 	return false
 }
 
-// cases compiles a choice among cases, with what to do if none applies.
+// cases compiles a choice among cases, with what to do if none applies. The plan
+// comes first, since a body must know how many Go frames it runs within.
 func (c *compiler) cases(root *occurrence, cases []lambda.Case, tail bool, otherwise operand) operand {
-	for _, k := range cases {
-		c.layOut(root, k.Pattern)
-	}
-	planner := planner{host: c.m.host, homes: map[*core.Variable]operand{}, budget: planningBudget + 4*len(cases)}
-	rows, taken, next := make([]row, len(cases)), make([]int, len(cases)), c.next
-	for i, k := range cases {
-		leaf := &leaf{moves: c.bindCase(nil, root, k.Pattern, planner.homes), guarded: k.Guard != nil, then: &decision{}}
-		rows[i], taken[i], c.next = row{appendTests(nil, root, k.Pattern), leaf}, c.next, next
-	}
+	planner, rows := c.tabulate(root, cases)
 	start := planner.plan(rows, &decision{result: otherwise})
 	planner.measure()
-	goStack := c.goStack
-	for i, k := range cases {
+	next, goStack := c.next, c.goStack
+	for i := range cases {
 		leaf := rows[i].leaf
-		c.next, c.goStack = taken[i], goStack+lightFrame*max(0, leaf.then.depth-1)
+		c.next, c.goStack = leaf.next, goStack+lightFrame*max(0, leaf.then.depth-1)
 		if leaf.guarded {
-			leaf.guard = c.condition(k.Guard)
+			leaf.guard = c.condition(cases[i].Guard)
 		}
-		leaf.then.result = c.compile(k.Body, tail)
+		leaf.then.result = c.compile(cases[i].Body, tail)
 	}
 	c.next, c.goStack = next, goStack
 	for _, d := range planner.decisions {
 		d.lower()
 	}
 	return start.result
+}
+
+// tabulate binds the variables of each case, and returns its row.
+func (c *compiler) tabulate(root *occurrence, cases []lambda.Case) (*planner, []row) {
+	for _, k := range cases {
+		c.layOut(root, k.Pattern)
+	}
+	planner := &planner{host: c.m.host, homes: map[*core.Variable]operand{}, budget: planningBudget + 4*len(cases)}
+	rows, next := make([]row, len(cases)), c.next
+	for i, k := range cases {
+		moves := c.bindCase(root, k.Pattern, planner.homes)
+		rows[i] = row{appendTests(nil, root, k.Pattern), &leaf{moves: moves, next: c.next, guarded: k.Guard != nil, then: &decision{}}}
+		c.next = next
+	}
+	return planner, rows
 }
 
 // layOut makes the occurrences that p looks at, and gives a home to those with fields.
@@ -117,9 +125,9 @@ func (c *compiler) layOut(at *occurrence, p core.Pattern) {
 }
 
 // bindCase binds the variables of p where they lie. Those in mutable fields must
-// be copied, by the moves that it appends. Those in an or-pattern get homes, to
+// be copied, by the moves that it returns. Those in an or-pattern get homes, to
 // which the alternative that matches copies them.
-func (c *compiler) bindCase(moves []move, root *occurrence, p core.Pattern, homes map[*core.Variable]operand) []move {
+func (c *compiler) bindCase(root *occurrence, p core.Pattern, homes map[*core.Variable]operand) (moves []move) {
 	eachBinder(root, p, false, func(v *core.Variable, o operand) {
 		moves, o = c.settle(moves, o)
 		c.variables[v] = binding{operand: o}

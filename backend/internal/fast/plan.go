@@ -77,6 +77,7 @@ type test struct {
 // A leaf makes its moves, and goes on to then unless its guard is false.
 type leaf struct {
 	moves   []move
+	next    int // the first slot that the moves leave free
 	guarded bool
 	guard   fork // compiled once the plan is made
 	then    *decision
