@@ -1,6 +1,6 @@
 package fast
 
-// Code is a Go closure, and three habits make it about twice as fast.
+// Code is a Go closure, and three habits keep it fast.
 //
 // Variants are stamped from templates. Go compiles a generic function anew for
 // each length of array, so a small constant is passed as the type [n]tag. Its
