@@ -51,31 +51,64 @@ func (p *Program) reconsider(ctx context.Context, refused check.Result, options 
 			diagnostics = result.Diagnostics
 		}
 	}
+	if len(diagnostics) > 0 && remedy.Message == "" {
+		if diagnostics, err = blameArgument(ctx, checker, refused.Phrase, options, diagnostics); err != nil {
+			return nil, err
+		}
+	}
 	if len(diagnostics) > 0 {
 		addGuideHelp(diagnostics[0], remedy, accepting)
 	}
 	return diagnostics, nil
 }
 
-// searchForRemedy changes a guide that the program writes only if nothing else will do.
-func searchForRemedy(ctx context.Context, checker *check.Checker, phrases []core.Phrase, restriction *check.Restriction) (source.Help, error) {
+// blameArgument moves an error from the body of (fun x -> …) e to e, if the body is
+// sound by itself. Typed first, the argument's type caused a mismatch far from it.
+func blameArgument(ctx context.Context, checker *check.Checker, phrase core.Phrase, options check.Options, diagnostics source.Diagnostics) (source.Diagnostics, error) {
+	var around []*core.App
+	core.Walk([]core.Phrase{phrase}, func(e core.Term) {
+		if app, ok := e.(*core.App); ok && !app.IsOperation() && app.Fun.Where().Contains(diagnostics[0].Span) {
+			around = append(around, app)
+		}
+	})
+	if len(around) == 0 {
+		return diagnostics, nil
+	}
+	defer unwrite([]core.Phrase{phrase})()
+	options.Quiet, options.Guide = false, func(*core.App) core.Guide { return core.FunctionFirst }
+	before := checker.Checkpoint()
+	result, err := checker.Check(ctx, phrase, options)
+	checker.Rollback(before)
+	if result.Refused() && len(result.Diagnostics) > 0 &&
+		slices.ContainsFunc(around, func(app *core.App) bool { return app.Arg.Where().Contains(result.Diagnostics[0].Span) }) {
+		return result.Diagnostics, err
+	}
+	return diagnostics, err
+}
+
+// unwrite lets the guides that the phrases write be chosen like any others, until restore is called.
+func unwrite(phrases []core.Phrase) (restore func()) {
 	var written []*core.App
 	core.Walk(phrases, func(e core.Term) {
 		if app, ok := e.(*core.App); ok && !writtenGuide(app).IsZero() {
-			written = append(written, app)
+			written, app.Written = append(written, app), false
 		}
 	})
-	setWritten := func(value bool) {
+	return func() {
 		for _, app := range written {
-			app.Written = value
+			app.Written = true
 		}
 	}
+}
+
+// searchForRemedy changes a guide that the program writes only if nothing else will do.
+func searchForRemedy(ctx context.Context, checker *check.Checker, phrases []core.Phrase, restriction *check.Restriction) (source.Help, error) {
 	options := check.SearchOptions{Restriction: restriction, MaxSteps: helpSearchSteps, Fewest: true}
 	finding, err := checker.Search(ctx, phrases, options)
-	if err == nil && !finding.Exists && len(written) > 0 {
-		setWritten(false)
+	if err == nil && !finding.Exists {
+		restore := unwrite(phrases)
 		finding, err = checker.Search(ctx, phrases, options)
-		setWritten(true)
+		restore()
 	}
 	if finding.Exists {
 		return guideRemedy(finding.Flips), nil

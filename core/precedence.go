@@ -71,7 +71,7 @@ func levelOf(e Term) level {
 	case *Match, *Try:
 		return openEnded
 	case *Abs:
-		if casesOf(e) != nil {
+		if e.Cases() != nil {
 			return openEnded
 		}
 		return beforeCase
@@ -126,14 +126,6 @@ func applicationLevel(e *App) level {
 func isSign(operator *Var, operand Term) bool {
 	_, isLiteral := operand.(*Literal)
 	return !isLiteral && (operator.Written == "~-" || operator.Written == "~-.")
-}
-
-// casesOf returns the cases of function p -> e | …, and nil for any other abstraction.
-func casesOf(e *Abs) []Case {
-	if param, ok := e.Param.(*VarPattern); ok && param.Variable.Name == "" {
-		return e.Body.(*Match).Cases
-	}
-	return nil
 }
 
 // listItems takes apart a chain of Cons. The tail is nil if the chain ends in [].

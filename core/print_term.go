@@ -109,7 +109,7 @@ func (p *printer) items(opening string, items []Term, separator, closing string)
 }
 
 func (p *printer) abstraction(e *Abs, context level) {
-	if cases := casesOf(e); cases != nil {
+	if cases := e.Cases(); cases != nil {
 		p.write("function")
 		p.indent++
 		p.cases(cases, false)
@@ -134,7 +134,7 @@ func (p *printer) abstraction(e *Abs, context level) {
 			p.pattern(e.Param, atomLevel)
 		}
 		inner, ok := e.Body.(*Abs)
-		if !ok || casesOf(inner) != nil {
+		if !ok || inner.Cases() != nil {
 			break
 		}
 		e = inner

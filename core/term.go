@@ -42,6 +42,15 @@ func (v *Variable) QualifiedName() string { return qualify(v.Module, v.Name) }
 // InLibrary reports whether the library declares v.
 func (v *Variable) InLibrary() bool { return v.Origin == Library || v.Origin == Primitive }
 
+// AllocatesState reports whether a use of v puts a program under the value restriction.
+func (v *Variable) AllocatesState() bool {
+	switch v.Module {
+	case "Array", "Hashtbl", "Queue", "Stack":
+		return v.InLibrary()
+	}
+	return v.InLibrary() && v.QualifiedName() == "ref"
+}
+
 func qualify(module, name string) string {
 	if module == "" {
 		return name
@@ -214,6 +223,14 @@ type (
 		Locals []*Variable
 	}
 )
+
+// Cases returns the cases of function p -> e | …, and nil for any other abstraction.
+func (e *Abs) Cases() []Case {
+	if param, ok := e.Param.(*VarPattern); ok && param.Variable.Name == "" {
+		return e.Body.(*Match).Cases
+	}
+	return nil
+}
 
 // A FieldValue is f = e.
 type FieldValue struct {

@@ -2,6 +2,7 @@ package elaborate
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/mlbh-lang/mlbh/core"
 	"github.com/mlbh-lang/mlbh/frontend/ast"
@@ -29,7 +30,7 @@ func (r *resolver) typeGroup(group *ast.TypeGroup) core.Phrase {
 	r.scope.restore(before)
 	r.refuseCycles(types)
 
-	for _, t := range types {
+	for _, t := range slices.Backward(types) { // as in OCaml, within one group the first to declare a name keeps it
 		r.export(name{typeKind, t.Name}, t)
 		for _, c := range t.Constructors {
 			r.export(name{constructorKind, c.Name}, c)

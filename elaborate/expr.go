@@ -2,6 +2,7 @@ package elaborate
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/mlbh-lang/mlbh/core"
 	"github.com/mlbh-lang/mlbh/frontend/ast"
@@ -30,7 +31,7 @@ func (r *resolver) expr(e ast.Expr) core.Term {
 	case *ast.Fun:
 		return r.fun(e)
 	case *ast.Function:
-		return r.function(e)
+		return matchingFunction(e.Span, r.valueCases(e.Cases))
 	case *ast.TypeFun:
 		return r.typeFun(e)
 	case *ast.TypeApply:
@@ -97,7 +98,7 @@ func (r *resolver) use(at source.Span, path ast.Path) *core.Var {
 	meaning := r.lookup(valueKind, path)
 	r.notice(valueKind, path, meaning)
 	if v, ok := meaning.(*core.Variable); ok {
-		if use.Variable = v; allocatesState(v) {
+		if use.Variable = v; v.AllocatesState() {
 			r.allocates(at)
 		}
 		return use
@@ -111,17 +112,6 @@ func (r *resolver) use(at source.Span, path ast.Path) *core.Var {
 	}
 	use.Variable = &core.Variable{Name: path.Name}
 	return use
-}
-
-func allocatesState(v *core.Variable) bool {
-	if !v.InLibrary() {
-		return false
-	}
-	switch v.Module {
-	case "Array", "Hashtbl", "Queue", "Stack":
-		return true
-	}
-	return v.Module == "" && v.Name == "ref"
 }
 
 func (r *resolver) hole(e *ast.Hole) core.Term {
@@ -146,15 +136,32 @@ func (r *resolver) fun(e *ast.Fun) core.Term {
 	abs.Param = r.bind(param)
 	abs.Body = r.expr(e.Body)
 	r.scope.restore(before)
+	if abs.Annotation == nil && entersPolymorphicField(abs.Param) {
+		return matchingFunction(e.Span, []core.Case{{Pattern: abs.Param, Body: abs.Body}})
+	}
 	return abs
 }
 
-func (r *resolver) function(e *ast.Function) core.Term {
-	param := &core.Variable{Span: e.Span}
+// entersPolymorphicField reports whether p takes apart the value of a polymorphic field.
+// OCaml generalizes the variables within, as only a match does here.
+func entersPolymorphicField(p core.Pattern) bool {
+	if record, ok := p.(*core.RecordPattern); ok {
+		for _, f := range record.Fields {
+			if _, ok := f.Field.Type.(*core.ForallType); ok && len(core.Subpatterns(f.Pattern)) > 0 {
+				return true
+			}
+		}
+	}
+	return slices.ContainsFunc(core.Subpatterns(p), entersPolymorphicField)
+}
+
+// matchingFunction is function p -> e | ….
+func matchingFunction(at source.Span, cases []core.Case) core.Term {
+	param := &core.Variable{Span: at}
 	return &core.Abs{
-		Span:  e.Span,
-		Param: &core.VarPattern{Span: e.Span, Variable: param},
-		Body:  &core.Match{Span: e.Span, Scrutinee: &core.Var{Span: e.Span, Variable: param}, Cases: r.valueCases(e.Cases)},
+		Span:  at,
+		Param: &core.VarPattern{Span: at, Variable: param},
+		Body:  &core.Match{Span: at, Scrutinee: &core.Var{Span: at, Variable: param}, Cases: cases},
 	}
 }
 

@@ -82,6 +82,14 @@ func (l *loadedLibrary) loadTypes(m *module) {
 	for _, c := range m.library.types {
 		l.resolve(m, c)
 	}
+	// Option.t is option, and so there is Option.Some.
+	if t, ok := m.members[name{typeKind, "t"}].(*core.TypeConstructor); ok {
+		if original, ok := t.Alias.(*core.NamedType); ok {
+			for _, c := range original.Constructor.Constructors {
+				m.members[name{constructorKind, c.Name}] = c
+			}
+		}
+	}
 }
 
 func (l *loadedLibrary) resolve(m *module, c *chunk) {

@@ -68,6 +68,7 @@ type resolver struct {
 
 	diagnostics source.Diagnostics
 	unboundSeen map[string]bool // within the phrase
+	unindented  *ast.Apply      // the latest whose argument starts a line, and may be meant for a new phrase
 	holes       int
 	watcher     Watcher
 }

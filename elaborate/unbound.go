@@ -40,6 +40,7 @@ func (r *resolver) unbound(k kind, path ast.Path) *source.Diagnostic {
 		return nil
 	}
 	if k == valueKind && !qualified {
+		r.refuseRunOnPhrase(path)
 		if d := r.missingRec(path); d != nil {
 			return d
 		}
@@ -101,4 +102,19 @@ func (r *resolver) missingRec(path ast.Path) *source.Diagnostic {
 		}
 	}
 	return nil
+}
+
+// refuseRunOnPhrase recognizes a bare expression that, for want of ;; before it,
+// was read as more arguments, and so cannot see what the phrase defines.
+func (r *resolver) refuseRunOnPhrase(path ast.Path) {
+	if r.unindented == nil || len(r.defining) == 0 || path.Start < r.unindented.Arg.Where().Start {
+		return
+	}
+	for _, binding := range r.defining[0].List {
+		if defined := bindingName(binding); defined != nil && defined.Name == path.Name {
+			r.fail(source.NewDiagnostic(source.Syntax, r.unindented.Arg.Where(), fmt.Sprintf("this line continues the definition of `%s`", path.Name)).
+				WithLabel("this is read as one more argument").
+				WithHelp("before a bare expression, write `;;`", source.Edit{Span: r.unindented.Fun.Where().After(), Text: ";;"}))
+		}
+	}
 }

@@ -74,6 +74,11 @@ func (m *machine) parameterType(e *core.Abs) types.Type {
 	case core.HasAnnotation(e.Param):
 		return m.outline(e.Param)
 	}
+	for _, c := range e.Cases() {
+		if core.HasAnnotation(c.Pattern) {
+			return m.outline(c.Pattern)
+		}
+	}
 	return m.existential(e)
 }
 

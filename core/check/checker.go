@@ -16,8 +16,8 @@ import (
 type Checker struct {
 	solver    types.Solver
 	variables map[*core.Variable]types.Type
-	templates map[core.Type]types.Type         // see template
-	weak      map[*core.TypeConstructor][]bool // see inferVariance
+	templates map[core.Type]types.Type // see template
+	variances map[*core.TypeConstructor][]variance
 	weakNames types.WeakNames
 	stack     []item // kept between phrases, to spare allocation
 }
@@ -27,7 +27,7 @@ func New() *Checker {
 	return &Checker{
 		variables: map[*core.Variable]types.Type{},
 		templates: map[core.Type]types.Type{},
-		weak:      map[*core.TypeConstructor][]bool{},
+		variances: map[*core.TypeConstructor][]variance{},
 	}
 }
 
@@ -98,7 +98,7 @@ func (c *Checker) Check(ctx context.Context, phrase core.Phrase, options Options
 	switch stopped := stopped.(type) {
 	case *failure:
 		if !options.Quiet {
-			result.Diagnostics = m.explain(stopped, phrase, before)
+			result.Diagnostics = c.explainAfresh(ctx, phrase, options, before)
 		}
 	case tooLarge:
 		result.TooLarge, result.Diagnostics = true, source.Diagnostics{stopped.diagnostic()}

@@ -1,6 +1,7 @@
 package check
 
 import (
+	"context"
 	"fmt"
 	"slices"
 	"unicode/utf8"
@@ -25,13 +26,27 @@ type explanation struct {
 	why                     types.Reason
 }
 
+// explainAfresh checks a phrase that has failed once more, in the order that blames best.
+func (c *Checker) explainAfresh(ctx context.Context, phrase core.Phrase, options Options, before Checkpoint) source.Diagnostics {
+	options.Record, options.MaxSteps = false, 0
+	for _, resultLast := range []bool{true, false} {
+		c.Rollback(before)
+		m := c.newMachine(context.WithoutCancel(ctx), options)
+		m.resultLast = resultLast
+		if f, ok := m.attempt(phrase).(*failure); ok {
+			return m.explain(f, phrase, before)
+		}
+	}
+	return source.Diagnostics{tooLarge{phrase.Where()}.diagnostic()} // the failure lay just within the allowance for types
+}
+
 func (m *machine) explain(f *failure, phrase core.Phrase, before Checkpoint) source.Diagnostics {
 	x := &explanation{machine: m, failure: f, d: source.NewDiagnostic(source.Mismatch, f.site.at, "the types here do not match")}
 	m.catch(func() { // if a type is too large to explain, what we have so far must do
 		x.plainAccount()
 		causes := []func() bool{
-			x.restriction, x.notQuantified, x.branchesDiffer, x.infinite, x.needsPolytype, x.escape, x.notPolymorphicEnough,
-			x.wrongOperator, x.tooManyArguments, x.tooFewArguments,
+			x.notQuantified, x.restriction, x.branchesDiffer, x.infinite, x.needsPolytype, x.escape, x.notPolymorphicEnough,
+			x.wrongOperator, x.tooManyArguments, x.tooFewArguments, x.commonSlips,
 		}
 		for _, applies := range causes {
 			if applies() {

@@ -1,7 +1,9 @@
 package check
 
 import (
+	"cmp"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/mlbh-lang/mlbh/core"
@@ -35,17 +37,14 @@ func (x *explanation) wrongOperator() bool {
 	if x.why.Cause == types.Argument {
 		consumer = arithmeticOperator(x.why.Node.(*core.App))
 	}
-	if consumer != nil && consumer.Written == "+" && is(x.found, stringType) {
+	if consumer != nil && consumer.Written == "+" && is(x.found, stringType) && !hasNumber(x.why.Node.(*core.App)) {
 		x.d.WithHelp("to join strings, write `^`", source.Edit{Span: consumer.Span, Text: "^"})
 		return true
 	}
 	if !(is(x.found, intType) && is(x.expected, floatType) || is(x.found, floatType) && is(x.expected, intType)) {
 		return false
 	}
-	operator := arithmeticOperator(x.site.term)
-	if operator == nil {
-		operator = consumer
-	}
+	operator := cmp.Or(consumer, arithmeticOperator(x.site.term)) // the operands of the latter have checked
 	if literal, ok := x.site.term.(*core.Literal); ok && is(x.found, intType) {
 		float := core.Float(literal.Value.(core.Int)).String()
 		x.d.WithHelp(fmt.Sprintf("write `%s`", float), source.Edit{Span: literal.Span, Text: strings.Replace(literal.Source(), literal.Value.String(), float, 1)})
@@ -57,6 +56,14 @@ func (x *explanation) wrongOperator() bool {
 		x.d.WithHelp(fmt.Sprintf("to convert a number, use `%s_of_%s`", x.show(types.Expose(x.expected)), x.show(types.Expose(x.found))))
 	}
 	return true
+}
+
+func hasNumber(operation *core.App) bool {
+	_, operands := operation.Operation()
+	return slices.ContainsFunc(operands, func(e core.Term) bool {
+		literal, ok := e.(*core.Literal)
+		return ok && literal.Value.Type() == core.IntType
+	})
 }
 
 func (x *explanation) suggestCounterpart(operator *core.Var) {
@@ -90,12 +97,49 @@ func (x *explanation) tooManyArguments() bool {
 		x.d.Types = x.typeOfHead(head)
 		x.d.WithRelated(head.Where(), "this is the function")
 	}
-	if after := x.site.at; is(x.found, unitType) && after.End <= extra.Start {
-		x.d.WithHelp("if these are two statements, put `;` between them", source.Edit{Span: after.After(), Text: ";"})
-	} else {
+	x.adviseOnExtraArgument(head, args, extra)
+	return true
+}
+
+func (x *explanation) adviseOnExtraArgument(head core.Term, args []core.Term, extra source.Span) {
+	before, last := x.site.at, head
+	if len(args) > 0 {
+		last = args[len(args)-1]
+	}
+	_, isTuple := last.(*core.Tuple)
+	switch {
+	case before.End > extra.Start: // a pipe
+	case extra.File.Position(int(extra.Start)).Column == 1:
+		x.d.WithHelp("if this line starts a new phrase, end the one before with `;;`", source.Edit{Span: before.After(), Text: ";;"})
+	case len(args) > 0 && x.isNamedFunction(last):
+		whole := last.Where().To(extra)
+		x.d.WithHelp(fmt.Sprintf("to pass on the result of `%s`, put parentheses around it", whole.Excerpt(40)),
+			source.Edit{Span: whole.Before(), Text: "("}, source.Edit{Span: whole.After(), Text: ")"})
+	case len(args) == 1 && !isTuple && x.takesTuple(head):
+		x.d.WithHelp(fmt.Sprintf("it takes a tuple: `%s (%s, %s)`", head.Where().Excerpt(30), last.Where().Excerpt(20), extra.Excerpt(20)))
+	case is(x.found, unitType):
+		x.d.WithHelp("if these are two statements, put `;` between them", source.Edit{Span: before.After(), Text: ";"})
+	default:
 		x.d.WithHelp("an argument that is itself an application needs parentheses, as in `f (g x)`; otherwise an operator or `;` may be missing")
 	}
-	return true
+}
+
+// namedArrow returns the type of e if that is the name of a function, and otherwise nil.
+func (x *explanation) namedArrow(e core.Term) *types.Arrow {
+	if v, ok := e.(*core.Var); ok && x.variables[v.Variable] != nil {
+		arrow, _ := x.exposeInstance(x.variables[v.Variable]).(*types.Arrow)
+		return arrow
+	}
+	return nil
+}
+
+func (x *explanation) isNamedFunction(e core.Term) bool { return x.namedArrow(e) != nil }
+
+func (x *explanation) takesTuple(e core.Term) (takes bool) {
+	if arrow := x.namedArrow(e); arrow != nil {
+		_, takes = types.Expose(arrow.Param).(*types.Tuple)
+	}
+	return takes
 }
 
 func (x *explanation) typeOfHead(head core.Term) []source.TypeLine {
@@ -122,6 +166,9 @@ func (x *explanation) tooFewArguments() bool {
 	for arrow, ok := types.Expose(result).(*types.Arrow); ok; arrow, ok = types.Expose(result).(*types.Arrow) {
 		missing, result = missing+1, arrow.Result
 	}
+	if missing > 0 && x.negativeArgument() {
+		return true
+	}
 	if _, _, differ := firstDifference(result, x.expected); missing == 0 || differ {
 		return false
 	}
@@ -130,5 +177,25 @@ func (x *explanation) tooFewArguments() bool {
 	next := x.show(types.Expose(x.found).(*types.Arrow).Param)
 	x.d.Label = "this is still a function"
 	x.d.WithHelp(fmt.Sprintf("give it an argument of type `%s`, with parentheses around the whole application if that is itself an argument", next))
+	return true
+}
+
+// negativeArgument recognizes f -1, which is a subtraction.
+func (x *explanation) negativeArgument() bool {
+	app, _ := x.why.Node.(*core.App)
+	if x.why.Cause != types.Argument || app.Notation != core.Partial {
+		return false
+	}
+	minus := arithmeticOperator(app)
+	if minus == nil || !strings.HasPrefix(minus.Written, "-") {
+		return false
+	}
+	negative := minus.Span
+	negative.End = app.End - int32(len(app.Source())-len(strings.TrimRight(app.Source(), ")")))
+	if after := negative.Source()[len(minus.Written):]; strings.Trim(after, "0123456789._") != "" {
+		return false
+	}
+	x.recast(source.TooFewArguments, fmt.Sprintf("%s is a function, and this subtracts from it", x.subject()))
+	x.d.WithHelp(fmt.Sprintf("a negative argument needs parentheses: `(%s)`", negative.Source()), source.Edit{Span: negative, Text: "(" + negative.Source() + ")"})
 	return true
 }

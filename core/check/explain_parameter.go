@@ -30,7 +30,11 @@ func (x *explanation) guessedParameter(e core.Term) *core.Abs {
 func (x *explanation) usedAtTwoTypes(phrase core.Phrase, before Checkpoint) {
 	suspects := []*core.Abs{x.guessedParameter(x.site.term)}
 	if x.why.Cause == types.Argument {
-		suspects = append(suspects, x.guessedParameter(x.why.Node.(*core.App)))
+		head, args := spine(x.why.Node.(*core.App))
+		const mostTried = 4
+		for _, part := range append(args[:min(len(args), mostTried)], head) {
+			suspects = append(suspects, x.guessedParameter(part))
+		}
 	}
 	for _, abs := range slices.Backward(suspects) {
 		if abs == nil || x.d.Code != source.Mismatch && x.d.Code != source.WrongArithmetic {
@@ -38,6 +42,7 @@ func (x *explanation) usedAtTwoTypes(phrase core.Phrase, before Checkpoint) {
 		}
 		x.Rollback(before)
 		again := x.newMachine(x.ctx, Options{Restriction: x.Restriction, Guide: x.Guide, MaxSteps: x.MaxSteps, Quiet: true})
+		again.resultLast = x.resultLast
 		again.probe = &probe{parameter: abs.Param.(*core.VarPattern).Variable}
 		if f, ok := again.attempt(phrase).(*failure); ok && f.site.at == x.site.at {
 			continue
@@ -47,8 +52,10 @@ func (x *explanation) usedAtTwoTypes(phrase core.Phrase, before Checkpoint) {
 		if len(uses) < 2 {
 			continue
 		}
-		if general := again.commonGeneralization(uses); isUseful(general) {
-			x.d.Help = nil
+		if general, isGuess := again.commonGeneralization(uses); isUseful(general) {
+			if x.d.Help = nil; isGuess {
+				x.d.WithNote("its uses leave part of its type open, so other annotations would do too")
+			}
 			x.monomorphicParameter(abs, "is used at two different types", x.annotationText(general))
 			return
 		}
@@ -81,7 +88,8 @@ func (x *explanation) monomorphicParameter(abs *core.Abs, problem, annotation st
 }
 
 // commonGeneralization returns a polytype that has all the given types as instances.
-func (m *machine) commonGeneralization(uses []types.Type) types.Type {
+// It is a guess if they leave some part open.
+func (m *machine) commonGeneralization(uses []types.Type) (_ types.Type, isGuess bool) {
 	const level = 1 << 30 // deeper than any variable of the uses
 	type column struct {
 		types    []types.Type
@@ -99,6 +107,7 @@ func (m *machine) commonGeneralization(uses []types.Type) types.Type {
 		if parts := partsByPosition(uses); parts != nil {
 			return types.WithParts(types.Expose(uses[0]), typesOf(len(parts), func(i int) types.Type { return generalize(parts[i]) }))
 		}
+		isGuess = isGuess || !slices.ContainsFunc(uses, func(t types.Type) bool { return types.AsExistential(t) == nil })
 		// A use that says nothing here fits a variable that we have, which makes f 1, f true suggest a → a.
 		for _, c := range columns {
 			if slices.EqualFunc(uses, c.types, fits) {
@@ -109,7 +118,7 @@ func (m *machine) commonGeneralization(uses []types.Type) types.Type {
 		return columns[len(columns)-1].variable
 	}
 	general, _ := m.solver.Generalize(generalize(uses), level-1)
-	return general
+	return general, isGuess
 }
 
 // partsByPosition transposes the parts of monotypes of one form. It is nil if their forms differ.

@@ -29,7 +29,11 @@ func (x *explanation) restriction() bool {
 	}
 	x.d.WithRelated(x.Restriction.Use, "the restriction applies because the program allocates state here")
 	x.d.WithNote("a computation may create a mutable cell, and one cell must not hold values of two types")
-	x.d.WithHelp("to get a new result at each use, make the definition a function: write `let f x = g a x` for `let f = g a`")
+	if head, _ := spine(cause); head != nil && isVariable(head) && head.(*core.Var).Variable.AllocatesState() {
+		x.d.WithHelp("use a separate one for each type, or a variant type that can hold both")
+	} else {
+		x.d.WithHelp("to get a new result at each use, make the definition a function: write `let f x = g a x` for `let f = g a`")
+	}
 	return true
 }
 
@@ -141,7 +145,11 @@ func (x *explanation) needsPolytype() bool {
 		}
 	}
 	x.impredicative(polytype)
-	x.d.WithHelp("supply the type yourself, with an annotation or a type argument such as `@{" + polytype + "}`")
+	if _, ok := x.site.term.(*core.Assert); ok {
+		x.d.WithHelp("write `failwith @{" + polytype + "} \"…\"` in its place")
+	} else {
+		x.d.WithHelp("supply the type yourself, with an annotation or a type argument such as `@{" + polytype + "}`")
+	}
 	return true
 }
 
@@ -177,13 +185,13 @@ func (x *explanation) suggestTypeArgument(function core.Term, arguments string) 
 		x.d.WithHelp(fmt.Sprintf("supply the type yourself: `%s%s`", construct.Written, arguments))
 		return
 	}
-	written := function.(*core.Var).Written
+	name := core.Style{}.Term(function)
 	x.related(at, "the type variable is this value's")
-	if strings.Trim(at.Source(), "()") != written || !core.IsIdentifier(written) {
-		x.d.WithHelp(fmt.Sprintf("supply the type yourself, as a type argument:`%s`", arguments))
+	if source := at.Source(); source != name && source != "("+name+")" { // it is an operator between its operands, or an index
+		x.d.WithHelp(fmt.Sprintf("write this as an application, and supply the type yourself: `%s%s …`", name, arguments))
 		return
 	}
-	x.d.WithHelp(fmt.Sprintf("supply the type yourself: `%s%s`", written, arguments), source.Edit{Span: at, Text: "(" + written + arguments + ")"})
+	x.d.WithHelp(fmt.Sprintf("supply the type yourself: `%s%s`", name, arguments), source.Edit{Span: at, Text: "(" + name + arguments + ")"})
 }
 
 func (x *explanation) escape() bool {
@@ -220,6 +228,15 @@ func (x *explanation) notPolymorphicEnough() bool {
 	rigid := x.rigid()
 	if rigid == nil {
 		return false
+	}
+	if rigid.Level() == types.BeyondEveryExistential {
+		x.d.WithNote("within a type constructor, polymorphic types must be the same, down to the order of their quantifiers")
+		return true
+	}
+	if x.site.role == asPattern {
+		x.recast(source.NotPolymorphicEnough, "the value that this pattern matches is not as polymorphic as its annotation")
+		x.d.WithHelp("annotate the whole parameter, or the whole value matched")
+		return true
 	}
 	what := x.subject()
 	if rigid.Site != nil {

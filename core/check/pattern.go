@@ -10,8 +10,9 @@ import (
 
 // A patternScope gathers what the patterns of one binder, let or match bind.
 type patternScope struct {
-	subject core.Term // the term being matched, if there is one
-	bound   []*core.Variable
+	subject  core.Term // the term being matched, if there is one
+	bound    []*core.Variable
+	explicit map[*core.Variable][]*types.Variable // the quantifiers that a recursive function names
 	// again counts the enclosing alternatives that are not the first of their
 	// or-pattern. Within one, every variable has been bound already.
 	again int
@@ -81,6 +82,15 @@ func (w matching) needs(m *machine, rule evidence.Rule, form types.Type, partTyp
 }
 
 func (w matching) alternatives(m *machine, p *core.OrPattern) {
+	// The checker keeps polytypes that Hindley–Milner would have instantiated. Those
+	// must not make alternatives disagree, or an ML program could be refused.
+	if !types.IsMono(w.t) && m.solver.IsInferred(w.t) && len(core.BoundVariables(p)) > 0 {
+		m.by(evidence.PInstance)
+		instance := m.existential(nil)
+		m.push(matching{p, instance, w.scope})
+		m.push(subtype{sub: w.t, super: instance, site: patternSite(p, w.t, instance, w.scope.subject)})
+		return
+	}
 	m.by(evidence.POr)
 	m.afterwards(func() { w.scope.again-- })
 	for _, alternative := range slices.Backward(p.Alternatives[1:]) {

@@ -99,9 +99,7 @@ func (g generalizing) reduce(m *machine) {
 	}
 	var explicit []*types.Variable
 	if abs, ok := e.(*core.TypeAbs); ok {
-		a := m.solver.Rigid(m.level, types.Provenance{Binder: abs.Param, Site: abs})
-		m.nameType(abs.Param, a)
-		e, explicit = abs.Body, []*types.Variable{a}
+		e, explicit = abs.Body, []*types.Variable{m.rigidFor(abs)}
 	}
 	m.afterwards(func() {
 		m.restrict(e, synthesized.Content, outer)
@@ -114,4 +112,10 @@ func (g generalizing) reduce(m *machine) {
 		m.fill(g.result, general)
 	})
 	m.push(typing{e, synthesized})
+}
+
+func (m *machine) rigidFor(abs *core.TypeAbs) *types.Variable {
+	a := m.solver.Rigid(m.level, types.Provenance{Binder: abs.Param, Site: abs})
+	m.nameType(abs.Param, a)
+	return a
 }

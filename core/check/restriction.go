@@ -31,10 +31,11 @@ func (m *machine) restrict(e core.Term, t types.Type, outer types.Level) {
 			covariant(t.Result)
 		case *types.Data:
 			for i, arg := range t.Args {
-				if m.isWeakParam(t.Constructor, i) {
-					m.solver.Weaken(arg, outer, e)
-				} else {
+				switch m.varianceOf(t.Constructor, i) {
+				case positive:
 					covariant(arg)
+				case negative, invariant:
+					m.solver.Weaken(arg, outer, e)
 				}
 			}
 		default:

@@ -10,8 +10,9 @@ import (
 type site struct {
 	at       source.Span
 	role     role
-	term     core.Term  // the term at fault, if it is one
-	found    types.Type // nil if the site cannot fail
+	term     core.Term    // the term at fault, if it is one
+	pattern  core.Pattern // or the pattern
+	found    types.Type
 	instance types.Type // found, with the quantifiers at its front instantiated
 	want     types.Boxy
 }
@@ -65,7 +66,7 @@ func branchSite(e core.Term, found types.Type, joined *types.Known) *site {
 }
 
 func patternSite(p core.Pattern, found, form types.Type, subject core.Term) *site {
-	return &site{at: p.Where(), role: asPattern, found: found, want: known(form, types.Subject, subject)}
+	return &site{at: p.Where(), role: asPattern, pattern: p, found: found, want: known(form, types.Subject, subject)}
 }
 
 func alternativeSite(p core.Pattern, v *core.Variable, found, first types.Type) *site {
@@ -114,10 +115,11 @@ func (s *subtype) noteDemand() {
 
 // A witness is what the machine notes on its way, only to explain a failure.
 type witness struct {
-	guessed map[*core.Variable]*core.Abs // the parameters whose types were guessed
-	tainted bool                         // the phrase uses a value whose definition was refused
-	holes   []hole
-	probe   *probe
+	guessed    map[*core.Variable]*core.Abs // the parameters whose types were guessed
+	tainted    bool                         // the phrase uses a value whose definition was refused
+	holes      []hole
+	probe      *probe
+	resultLast bool // see postponed
 }
 
 func (m *machine) noteParameter(e *core.Abs, v *core.Variable, t types.Type) {
@@ -128,6 +130,26 @@ func (m *machine) noteParameter(e *core.Abs, v *core.Variable, t types.Type) {
 		m.guessed = map[*core.Variable]*core.Abs{}
 	}
 	m.guessed[v] = e
+}
+
+// postponed keeps the type wanted of f a b from reaching f before the arguments
+// do, when explaining. Where that type is a monotype, this changes only the order
+// of solving. It moves the blame to where an ML programmer looks for it.
+func (m *machine) postponed(e *core.App, want types.Boxy) types.Boxy {
+	if known, ok := want.(*types.Known); !m.resultLast || !ok || !types.IsMono(known.Plain()) {
+		return want
+	}
+	if head, _ := spine(e); !isVariable(head) {
+		return want
+	}
+	result := &types.Box{}
+	m.afterwards(func() { m.subsume(e, result.Content, want) })
+	return result
+}
+
+func isVariable(e core.Term) bool {
+	_, ok := e.(*core.Var)
+	return ok
 }
 
 // partial is |A□| for a boxy type that may have unfilled boxes.

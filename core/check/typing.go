@@ -35,7 +35,7 @@ func (t typing) reduce(m *machine) {
 	case *core.Abs:
 		m.abstraction(e, want)
 	case *core.App:
-		m.application(e, want)
+		m.application(e, m.postponed(e, want))
 	case *core.Annotated:
 		m.annotated(e, want)
 	case *core.TypeAbs:

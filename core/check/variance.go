@@ -6,64 +6,86 @@ import (
 	"github.com/mlbh-lang/mlbh/core"
 )
 
-// isWeakParam reports whether a value of a declared type might store or consume
-// values of a parameter's type. Of an abstract type, we must assume so.
-func (c *Checker) isWeakParam(constructor *core.TypeConstructor, index int) bool {
-	if weak, ok := c.weak[constructor]; ok {
-		return weak[index]
+// A variance says where a type's parameter occurs in its definition. It is zero if nowhere.
+type variance uint8
+
+const (
+	positive  variance = 1 << iota // where a value of the type gives out values of the parameter's
+	negative                       // where it takes them in
+	invariant = positive | negative
+)
+
+// of is the variance of what has variance inner within something of variance v.
+func (v variance) of(inner variance) (composed variance) {
+	if v&positive != 0 {
+		composed |= inner
 	}
-	return constructor != core.ListType
+	if v&negative != 0 {
+		composed |= inner&positive<<1 | inner&negative>>1
+	}
+	return composed
 }
 
-// inferVariance finds the weak parameters of a group of types, as a least fixed
-// point: those left of an arrow, in a mutable field, or in a weak argument.
+// varianceOf takes an abstract type to be invariant, since it may hide a cell.
+func (c *Checker) varianceOf(constructor *core.TypeConstructor, param int) variance {
+	if variances, ok := c.variances[constructor]; ok {
+		return variances[param]
+	}
+	if constructor == core.ListType {
+		return positive
+	}
+	return invariant
+}
+
+// inferVariance finds the variances of a group of types, as a least fixed point.
 func (c *Checker) inferVariance(group []*core.TypeConstructor) {
 	group = slices.DeleteFunc(slices.Clone(group), func(t *core.TypeConstructor) bool {
 		return len(t.Params) == 0 || t.Alias == nil && t.Constructors == nil && t.Fields == nil
 	})
 	for _, t := range group {
-		c.weak[t] = make([]bool, len(t.Params))
+		c.variances[t] = make([]variance, len(t.Params))
 	}
 	for changed := true; changed; {
 		changed = false
 		for _, t := range group {
-			c.weakVariables(t, func(v *core.TypeVariable) {
-				if i := slices.Index(t.Params, v); i >= 0 && !c.weak[t][i] {
-					c.weak[t][i], changed = true, true
+			known := c.variances[t]
+			c.occurrences(t, func(v *core.TypeVariable, here variance) {
+				if i := slices.Index(t.Params, v); i >= 0 && here&^known[i] != 0 {
+					known[i], changed = known[i]|here, true
 				}
 			})
 		}
 	}
 }
 
-func (c *Checker) weakVariables(declared *core.TypeConstructor, found func(*core.TypeVariable)) {
-	var visit func(t core.Type, weak bool)
-	visit = func(t core.Type, weak bool) {
+func (c *Checker) occurrences(declared *core.TypeConstructor, found func(*core.TypeVariable, variance)) {
+	var visit func(t core.Type, here variance)
+	visit = func(t core.Type, here variance) {
 		switch t := t.(type) {
 		case *core.TypeVar:
-			if weak {
-				found(t.Variable)
-			}
+			found(t.Variable, here)
 		case *core.ArrowType:
-			visit(t.Param, true)
-			visit(t.Result, weak)
+			visit(t.Param, here.of(negative))
+			visit(t.Result, here)
 		case *core.NamedType:
 			for i, arg := range t.Args {
-				visit(arg, weak || c.isWeakParam(t.Constructor, i))
+				visit(arg, here.of(c.varianceOf(t.Constructor, i)))
 			}
 		default:
 			for _, part := range core.TypeParts(t) {
-				visit(part, weak)
+				visit(part, here)
 			}
 		}
 	}
-	visit(declared.Alias, false)
+	visit(declared.Alias, positive)
 	for _, constructor := range declared.Constructors {
 		for _, arg := range constructor.Args {
-			visit(arg, false)
+			visit(arg, positive)
 		}
 	}
 	for _, field := range declared.Fields {
-		visit(field.Type, field.Mutable)
+		if visit(field.Type, positive); field.Mutable {
+			visit(field.Type, negative)
+		}
 	}
 }

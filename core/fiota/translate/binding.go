@@ -57,6 +57,9 @@ func (t *translator) pattern(n *evidence.Node) fiota.Pattern {
 	case *core.VarPattern:
 		return &fiota.VarPattern{Span: p.Span, Binder: t.binder(n)}
 	case *core.OrPattern:
+		if n.Rule == evidence.PInstance {
+			return &fiota.CoercePattern{Span: p.Span, Coercion: t.coercion(n.Premises[0]), Pattern: t.pattern(n.Premises[1])}
+		}
 		return &fiota.OrPattern{Span: p.Span, Alternatives: each(n.Premises, t.pattern)}
 	case *core.AliasPattern:
 		return &fiota.AliasPattern{Span: p.Span, Pattern: t.pattern(n.Premises[0]), Binder: t.binder(n)}

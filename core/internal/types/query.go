@@ -25,7 +25,7 @@ func (s *Solver) Variables(t Type, beyond Level, visit func(*Variable)) {
 
 // variablesBeyond appends the unsolved variables deeper than a level to found, each once.
 func (s *Solver) variablesBeyond(level Level, t Type, found []*Variable) []*Variable {
-	const worthSearching = 64 // after this many, Variables repeats none
+	worthSearching := len(found) + 64 // after this many, Variables repeats none
 	s.Variables(t, level, func(v *Variable) {
 		if v.Solution == nil && !slices.Contains(found[:min(len(found), worthSearching)], v) {
 			found = append(found, v)
@@ -101,4 +101,22 @@ func (s *Solver) Loose(t Type, visit func(index int)) {
 		}
 	}
 	walk(t, 0)
+}
+
+// IsInferred reports whether the program wrote none of the quantifiers of t.
+func (s *Solver) IsInferred(t Type) bool {
+	var visited visitedSet[Type]
+	inferred := true
+	var walk func(Type)
+	walk = func(t Type) {
+		if t = Expose(t); inferred && !IsMono(t) && visited.first(t) {
+			s.Spend()
+			if forall, ok := t.(*Forall); ok && forall.Binder != nil && !forall.Binder.File.IsLibrary() {
+				inferred = false
+			}
+			Parts(t, walk)
+		}
+	}
+	walk(t)
+	return inferred
 }

@@ -32,6 +32,9 @@ func (s *Solver) Unify(a, b Type, at source.Span) *Conflict {
 	return u.conflict
 }
 
+// BeyondEveryExistential is the level of the variable that [Solver.Unify] puts for two quantifiers.
+const BeyondEveryExistential Level = math.MaxInt32
+
 type unifier struct {
 	*Solver
 	at       source.Span
@@ -59,8 +62,7 @@ func (u *unifier) unify(namedA, namedB Type) {
 func (u *unifier) unifyParts(a, b Type) {
 	left, isForall := a.(*Forall)
 	if right, ok := b.(*Forall); ok && isForall {
-		const beyondEveryExistential = math.MaxInt32
-		both := []Type{u.Rigid(beyondEveryExistential, Provenance{Binder: left.Binder, Opens: left})}
+		both := []Type{u.Rigid(BeyondEveryExistential, Provenance{Binder: left.Binder, Opens: left})}
 		u.unify(u.Substitute(left.Body, both), u.Substitute(right.Body, both))
 	} else if !Counterparts(a, b, u.unify) {
 		u.conflict = &Conflict{Clash, a, b}

@@ -1,0 +1,58 @@
+package check
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/mlbh-lang/mlbh/core"
+	"github.com/mlbh-lang/mlbh/core/internal/types"
+	"github.com/mlbh-lang/mlbh/frontend/source"
+)
+
+// commonSlips adds advice to a plain mismatch.
+func (x *explanation) commonSlips() bool {
+	found, _ := types.Expose(x.found).(*types.Data)
+	expected, _ := types.Expose(x.expected).(*types.Data)
+	if isLibraryType(found, "ref") && isVariable(x.site.term) {
+		if _, _, differ := firstDifference(found.Args[0], x.expected); !differ {
+			at := x.site.at
+			x.d.WithHelp(fmt.Sprintf("to read the cell, write `!%s`", at.Excerpt(40)), source.Edit{Span: at.Before(), Text: "!"})
+		}
+	}
+	if isLibraryType(expected, "format") && is(x.found, stringType) {
+		x.d.WithNote("a string is a format only as a literal given directly to a function of `Printf`; other formats are not supported")
+	}
+	if construct, ok := x.site.term.(*core.Construct); ok {
+		x.shadowedConstructor(construct.Constructor, expected)
+	} else if pattern, ok := x.site.pattern.(*core.ConstructPattern); ok {
+		x.shadowedConstructor(pattern.Constructor, found)
+	}
+	x.freeVariable()
+	return false
+}
+
+func isLibraryType(t *types.Data, name string) bool {
+	return t != nil && t.Constructor.Name == name && t.Constructor.File != nil && t.Constructor.File.IsLibrary()
+}
+
+// shadowedConstructor recognizes a constructor that hides one of the type on the other side.
+func (x *explanation) shadowedConstructor(used *core.Constructor, other *types.Data) {
+	if other == nil || other.Constructor == used.Type {
+		return
+	}
+	if slices.ContainsFunc(other.Constructor.Constructors, func(c *core.Constructor) bool { return c.Name == used.Name }) {
+		x.related(used.Span, fmt.Sprintf("this is the latest `%s`, and it hides the one of `%s`", used.Name, other.Constructor.Name))
+		x.d.WithHelp("types do not choose between two constructors with one name: rename one, or put it in a module")
+	}
+}
+
+// freeVariable recognizes an 'a that was meant to say "any type".
+func (x *explanation) freeVariable() {
+	for v := x.expectedSide.via; v != nil; v, _ = v.Solution.(*types.Variable) {
+		if v.Binder != nil && v.Binder.Free {
+			x.related(v.Binder.Span, fmt.Sprintf("`%s` stands for one type throughout the phrase", v.Binder.Name))
+			x.d.WithHelp(fmt.Sprintf("if every type is meant, quantify over it: `forall %s. …`", v.Binder.Name))
+			return
+		}
+	}
+}
