@@ -34,19 +34,30 @@ let use# = sum# (map# (fun x -> x * 2) [7; #])
 }
 
 // variedProgram is the test programs, each in a module, as often as it takes.
-func variedProgram(lines int) (string, error) {
+// It leaves out those that only OCaml's toplevel accepts, and not its compiler.
+func (b bench) variedProgram(lines int) (string, error) {
 	paths, _ := filepath.Glob("tests/programs/*.ml")
-	if len(paths) == 0 {
-		return "", errors.New("run this from the root of the checkout")
-	}
-	var all strings.Builder
-	for i := 0; lines > 0; i++ {
-		text, err := os.ReadFile(paths[i%len(paths)])
+	var programs []string
+	for _, path := range paths {
+		text, err := os.ReadFile(path)
+		if err == nil {
+			path, err = b.write("part.ml", string(text))
+		}
 		if err != nil {
 			return "", err
 		}
+		if _, err := once(typeCheckWithOCaml(path)); err == nil {
+			programs = append(programs, string(text))
+		}
+	}
+	if len(programs) == 0 {
+		return "", errors.New("run this from the root of the checkout, with ocamlc installed")
+	}
+	var all strings.Builder
+	for i := 0; lines > 0; i++ {
+		text := programs[i%len(programs)]
 		fmt.Fprintf(&all, "module M%d = struct\n%send\n", i, text)
-		lines -= strings.Count(string(text), "\n") + 2
+		lines -= strings.Count(text, "\n") + 2
 	}
 	return all.String(), nil
 }

@@ -26,9 +26,13 @@ func (b bench) againstPeer(name string, ours, theirs []string) (float64, error) 
 	return times, nil
 }
 
+func typeCheckWithOCaml(path string) []string {
+	return []string{"ocamlc", "-w", "-a", "-stop-after", "typing", "-c", path}
+}
+
 func (b bench) checking() error {
 	const lines = 20_000
-	varied, err := variedProgram(lines)
+	varied, err := b.variedProgram(lines)
 	if err != nil {
 		return err
 	}
@@ -36,7 +40,7 @@ func (b bench) checking() error {
 	for _, program := range [][2]string{{"uniform", uniformProgram(lines)}, {"varied", varied}} {
 		path, err := b.write(program[0]+".ml", program[1])
 		if err == nil {
-			_, err = b.againstPeer(program[0], []string{"check", "--quiet", path}, []string{"ocamlc", "-w", "-a", "-stop-after", "typing", "-c", path})
+			_, err = b.againstPeer(program[0], []string{"check", "--quiet", path}, typeCheckWithOCaml(path))
 		}
 		if err != nil {
 			return err

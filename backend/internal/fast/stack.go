@@ -16,9 +16,9 @@ const (
 	firstSegment = 4 << 10
 	laterSegment = 32 << 10
 	// maxStack is where Stack_overflow is raised.
-	maxStack = 12 << 20
+	maxStack = 20 << 20
 	// minCallSlots is the least that a call takes. It stops an endless recursion
-	// of small frames at two million calls, before Go's frames fill the memory.
+	// of small frames at 3.5 million calls, before Go's frames fill the memory.
 	minCallSlots = 6
 )
 

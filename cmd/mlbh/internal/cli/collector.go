@@ -1,3 +1,32 @@
 package cli
 
-func tuneCollectorForRunning(maxMemory int64) {}
+import (
+	"os"
+	"runtime"
+	"runtime/debug"
+	"runtime/metrics"
+)
+
+// Go collects whenever the heap has doubled. While little is live, that is every few
+// megabytes, and an ML program allocates those in a millisecond. So let the heap grow by
+// a fixed allowance between collections, until what is live makes doubling the rarer.
+const (
+	allowance     = 16 << 20
+	goMinimumHeap = 4 << 20 // the least that Go takes to be live when it applies the percentage
+)
+
+// TuneCollector is for main to call, since the setting is the whole process's. It yields to GOGC.
+func TuneCollector() {
+	if os.Getenv("GOGC") == "" {
+		preferHugePages()
+		retune(0)
+	}
+}
+
+// retune runs again after each collection.
+func retune(int) {
+	live := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
+	metrics.Read(live)
+	debug.SetGCPercent(int(max(100, 100*allowance/max(live[0].Value.Uint64(), goMinimumHeap))))
+	runtime.AddCleanup(new([64]byte), retune, 0)
+}

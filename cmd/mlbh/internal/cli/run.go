@@ -77,7 +77,6 @@ func (c *call) programAndArguments(from *inputFlags) (paths, args []string) {
 }
 
 func (c *call) environment(name string, args []string, limits limitFlags) mlbh.Environment {
-	tuneCollectorForRunning(int64(limits.maxMemory))
 	return mlbh.Environment{
 		Stdin: c.In, Stdout: c.Out, Stderr: c.Err, Args: append([]string{name}, args...),
 		Timeout: limits.timeout.Duration, MaxMemory: int64(limits.maxMemory),
