@@ -68,6 +68,13 @@ func TestLongestChainFitsTheStack(t *testing.T) {
 	}
 }
 
+func TestChainOfStringsKeepsNoGarbage(t *testing.T) {
+	program := "String.length (" + strings.Repeat(`"0123456789" ^ `, 10_000) + `"")` // 500 MB in all
+	if stdout, stderr, _ := command(t, "", program, "run", "--max-memory", "100M", "-"); stdout != "100000\n" {
+		t.Errorf("got %q\n%s", stdout, stderr)
+	}
+}
+
 func TestLongListIsPrinted(t *testing.T) {
 	output, err := run(t, accept(t, "List.init 300_000 succ", nil), "")
 	if want := "[" + strings.TrimSuffix(numbered(300_000, "%[1]d; "), "; ") + "]\n"; err != nil || output != want {

@@ -44,34 +44,40 @@ func split(e *lambda.App, first int) *lambda.App {
 
 // call compiles a call, to a known function if callee is not nil.
 func (c *compiler) call(e *lambda.App, callee *binding, tail bool) operand {
-	c.next = max(c.next, c.goStack/goStackPerSlot, minCallSlots)
-	end := ending{m: c.m, site: c.site(e), base: value.At(c.take(1 + len(e.Args)))}
-	frame := end.base
-	if tail {
-		frame = 0
-	}
-	var moves []move
-	for i, arg := range slices.Backward(e.Args) {
-		moves = append(moves, move{c.value(arg), frame + value.At(1+i)})
-	}
-	if callee == nil {
-		end.last, end.arity, end.routine = c.value(e.Fun), len(e.Args), c.m.adapters[len(e.Args)]
-		if tail {
-			return tailCall[[withUnknownCall]tag](append(moves, move{end.last, frame}), end)
-		}
-		return steps[[withUnknownCall]tag](moves, end)
-	}
-	end.routine = callee.routine
-	if closed := callee.isConstant() && len(callee.cell.Fields()) == 1; !closed {
-		moves = append(moves, move{callee.operand, frame})
-	}
+	moves, end := c.callParts(e, callee, tail)
 	switch {
+	case callee == nil && tail:
+		return tailCall[[withUnknownCall]tag](append(moves, move{end.last, 0}), end)
+	case callee == nil:
+		return steps[[withUnknownCall]tag](moves, end)
 	case !tail:
 		return steps[[withKnownCall]tag](moves, end)
 	case callee.routine.inLibrary && end.site != nil:
 		return intoLibrary(tailCall[[withKnownCall]tag](moves, end).code, end)
 	}
 	return tailCall[[withKnownCall]tag](moves, end)
+}
+
+// callParts returns the moves that fill the callee's frame, and what follows them.
+func (c *compiler) callParts(e *lambda.App, callee *binding, tail bool) (moves []move, end ending) {
+	c.next = max(c.next, c.goStack/goStackPerSlot, minCallSlots)
+	end = ending{m: c.m, site: c.site(e), base: value.At(c.take(1 + len(e.Args)))}
+	frame := end.base
+	if tail {
+		frame = 0
+	}
+	for i, arg := range slices.Backward(e.Args) {
+		moves = append(moves, move{c.value(arg), frame + value.At(1+i)})
+	}
+	if callee == nil {
+		end.last, end.arity, end.routine = c.value(e.Fun), len(e.Args), c.m.adapters[len(e.Args)]
+		return moves, end
+	}
+	end.routine = callee.routine
+	if closed := callee.isConstant() && len(callee.cell.Fields()) == 1; !closed {
+		moves = append(moves, move{callee.operand, frame})
+	}
+	return moves, end
 }
 
 // partial compiles f a, where f is known to want more, as λy. f x y with the

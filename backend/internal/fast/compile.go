@@ -56,6 +56,9 @@ func (c *compiler) compile(e lambda.Term, tail bool) operand {
 }
 
 func (c *compiler) term(e lambda.Term, tail bool) operand {
+	if result, ok := c.callWithSequel(e, tail); ok {
+		return result
+	}
 	switch e := e.(type) {
 	case *lambda.Literal:
 		return constant(value.OfConstant(e.Value))

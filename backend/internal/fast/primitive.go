@@ -80,6 +80,9 @@ func callPrimitive(fault fault, p *primitive.Primitive, moves []move, first valu
 			*f.Slot(moves[i].to) = v
 		}
 		v := call(fault.host, f.From(first).Slots(len(moves)))
+		for i := range moves { // or a ^ b ^ c ^ … would keep every string that it made on the way
+			*f.Slot(moves[i].to) = value.Value{}
+		}
 		if v.IsRaised() {
 			return fault.host.Blame(fault.site)
 		}

@@ -13,6 +13,8 @@ const (
 	withResult = iota
 	withKnownCall
 	withUnknownCall
+	withKnownCallAndSequel // see sequel.go
+	withUnknownCallAndSequel
 )
 
 // An ending is what follows the moves.
@@ -25,6 +27,7 @@ type ending struct {
 	// function turns out not to have the arity.
 	routine *routine
 	arity   int
+	sequel  move   // to takes the callee's result, and from gives the whole one
 	earlier []move // all but the last three moves
 }
 
@@ -84,7 +87,7 @@ func unrolled[Count, Ending variant](moves lastMoves, end ending) operand {
 		}
 
 		r := end.routine
-		if len(ending) == withUnknownCall {
+		if len(ending) == withUnknownCall || len(ending) == withUnknownCallAndSequel {
 			if v = end.last.get(f); v.IsRaised() {
 				return v
 			}
@@ -96,12 +99,21 @@ func unrolled[Count, Ending variant](moves lastMoves, end ending) operand {
 		callee := f.From(end.base)
 		if end.m.limit.Exceeded(callee) {
 			v = r.jump()
-		} else if v = r.follow(callee).operand.get(callee); !v.IsSignal() {
+		} else {
+			v = r.follow(callee).operand.get(callee)
+		}
+		if v.IsSignal() {
+			if v.IsRaised() {
+				return end.m.host.Blame(end.site)
+			}
+			if v = end.m.finish(v, callee, end.site); v.IsRaised() {
+				return v
+			}
+		}
+		if len(ending) < withKnownCallAndSequel {
 			return v
 		}
-		if v.IsRaised() {
-			return end.m.host.Blame(end.site)
-		}
-		return end.m.finish(v, callee, end.site)
+		*f.Slot(end.sequel.to) = v
+		return end.sequel.from.get(f)
 	})
 }
