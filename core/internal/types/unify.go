@@ -80,6 +80,7 @@ func (u *unifier) solve(alpha *Variable, t Type) {
 		u.conflict = &Conflict{Impredicative, alpha, t}
 		return
 	}
+	t = lastLink(t)
 	h := hoister{Solver: u.Solver, alpha: alpha}
 	switch h.hoist(t); h.obstacle {
 	case nil:
@@ -89,6 +90,14 @@ func (u *unifier) solve(alpha *Variable, t Type) {
 	default:
 		u.conflict = &Conflict{Escape, alpha, h.obstacle}
 	}
+}
+
+// lastLink shortens a chain of solved variables to the one that knows where its form came from.
+func lastLink(t Type) Type {
+	for v, ok := t.(*Variable); ok; v, ok = v.Solution.(*Variable) {
+		t = v
+	}
+	return t
 }
 
 func (s *Solver) assign(alpha *Variable, t Type, at source.Span) {
