@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/mlbh-lang/mlbh/core"
+	"github.com/mlbh-lang/mlbh/core/check"
 	"github.com/mlbh-lang/mlbh/core/reference"
 	"github.com/mlbh-lang/mlbh/core/reference/literal"
 	"github.com/mlbh-lang/mlbh/frontend/source"
@@ -26,6 +27,9 @@ const stuckRule = "stuck"
 
 func (p *Program) emitTrace(ctx context.Context, options EmitOptions) (string, error) {
 	const maxTraceSize = 64 << 20
+	if slices.ContainsFunc(p.results, func(r check.Result) bool { return r.TooLarge }) {
+		return "", ErrRejected // the literal machine keeps types as trees, and would take far longer to find that out
+	}
 	var text strings.Builder
 	steps := []traceStep{}
 	var firstGap error
