@@ -66,6 +66,9 @@ type TypeConstructor struct {
 	Constructors []*Constructor
 	Fields       []*Field
 	Opaque       bool // a library module keeps its representation to itself
+	// Qualifier is the module that its constructors or fields need before them, at the
+	// end of the program, where a value is printed. It is empty if they are in scope there.
+	Qualifier string
 }
 
 // QualifiedName returns the name behind its modules, as in Hashtbl.t.

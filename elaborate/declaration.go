@@ -39,6 +39,9 @@ func (r *resolver) typeGroup(group *ast.TypeGroup) core.Phrase {
 			r.export(name{fieldKind, f.Name}, f)
 		}
 	}
+	if r.home == nil && r.enclosing != nil {
+		r.inModules = append(r.inModules, types...)
+	}
 	return &core.TypeGroup{Span: group.Span, Nonrec: group.Nonrec, Types: types}
 }
 
@@ -102,5 +105,15 @@ func (r *resolver) refuseCycles(group []*core.TypeConstructor) {
 	}
 	for _, t := range group {
 		expand(t)
+	}
+}
+
+func (r *resolver) setQualifiers() {
+	for _, t := range r.inModules {
+		t.Qualifier = t.Module
+		if len(t.Constructors) > 0 && r.lookup(constructorKind, ast.Path{Name: t.Constructors[0].Name}) == t.Constructors[0] ||
+			len(t.Fields) > 0 && r.lookup(fieldKind, ast.Path{Name: t.Fields[0].Name}) == t.Fields[0] {
+			t.Qualifier = ""
+		}
 	}
 }

@@ -38,6 +38,7 @@ func NewResolver(library *Library) *Resolver {
 func (r *Resolver) Resolve(file *ast.File) (*core.Program, source.Diagnostics) {
 	r.diagnostics, r.holes = nil, 0
 	phrases := r.phrases(file.Phrases)
+	r.setQualifiers()
 	library := r.loaded.pending
 	r.before.library, r.loaded.pending = append(r.before.library, library...), nil
 	return &core.Program{Library: library, Phrases: phrases, State: r.state}, r.diagnostics
@@ -64,7 +65,8 @@ type resolver struct {
 	assuming      bool                          // we are in the type of a val
 	defining      []*ast.Bindings               // the plain lets whose values we are in
 	state         source.Span
-	formatAliases map[*core.Variable]int // see untilFormat
+	formatAliases map[*core.Variable]int  // see untilFormat
+	inModules     []*core.TypeConstructor // the types that the program declares in modules
 
 	diagnostics source.Diagnostics
 	unboundSeen map[string]bool // within the phrase

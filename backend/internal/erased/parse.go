@@ -202,6 +202,10 @@ func (p *parser) declaration(origin core.Origin) lambda.Phrase {
 
 func (p *parser) typeDeclaration() {
 	t := &core.TypeConstructor{Opaque: p.accept("private")}
+	if p.accept("(") {
+		t.Qualifier = p.take(upperName, "a module").text
+		p.expect(")")
+	}
 	if !p.accept("{") {
 		for more := true; more; more = p.accept("|") {
 			t.Constructors = append(t.Constructors, p.constructorDeclaration(t))

@@ -207,6 +207,9 @@ func (p *printer) field(f *core.Field) string {
 }
 
 func (p *printer) declareType(t *core.TypeConstructor, shape string) {
+	if t.Qualifier != "" {
+		shape = "(" + t.Qualifier + ") " + shape
+	}
 	if t.Opaque {
 		shape = "private " + shape
 	}

@@ -93,17 +93,21 @@ func (p *printer) block(v Value) {
 }
 
 func (p *printer) data(e *entry, fields []Value) {
-	switch {
+	qualifier := e.typ.Qualifier
+	if qualifier != "" {
+		qualifier += "."
+	}
+	switch name := qualifier + e.name; {
 	case e.typ.Opaque:
 		p.WriteString("<abstr>")
 	case e.constructor == nil:
-		p.series("{", "; ", "}", fields, func(i int) string { return e.typ.Fields[i].Name + " = " })
+		p.series("{"+qualifier, "; ", "}", fields, func(i int) string { return e.typ.Fields[i].Name + " = " })
 	case len(fields) == 0:
-		p.WriteString(e.name)
+		p.WriteString(name)
 	case len(fields) == 1 && !p.needsParentheses(fields[0]):
-		p.series(e.name+" ", "", "", fields, nil)
+		p.series(name+" ", "", "", fields, nil)
 	default:
-		p.series(e.name+" (", ", ", ")", fields, nil)
+		p.series(name+" (", ", ", ")", fields, nil)
 	}
 }
 
