@@ -3,6 +3,7 @@ package mlbh
 import (
 	"context"
 	"fmt"
+	"slices"
 
 	"github.com/mlbh-lang/mlbh/core"
 	"github.com/mlbh-lang/mlbh/core/check"
@@ -18,7 +19,11 @@ func (s *Session) check(ctx context.Context, p *Program) error {
 			return err
 		}
 	}
+	known := s.history
 	for _, phrase := range p.core.Library {
+		if slices.Contains(known, entry{phrase, true}) {
+			continue // it came with an input whose run failed
+		}
 		s.history = append(s.history, entry{phrase, true})
 		if _, err := mustCheck(ctx, s.checker, phrase, check.Options{Restriction: &check.Restriction{}, Quiet: true}); err != nil {
 			return err
@@ -91,17 +96,20 @@ func (s *Session) restrictHistory(ctx context.Context, use source.Span) (source.
 
 // A replay follows a session's history without the value restriction, as far as it is asked to.
 type replay struct {
-	checker  *check.Checker
-	done     int
-	accepted bool
+	checker *check.Checker
+	done    int
 }
 
+// acceptsLast checks the last phrase afresh each time, since its guides may have changed.
 func (r *replay) acceptsLast(ctx context.Context, history []entry) bool {
-	for ; r.done < len(history); r.done++ {
-		result, _ := r.checker.Check(ctx, history[r.done].phrase, check.Options{Quiet: true})
-		r.accepted = result.Accepted
+	accepts := func(e entry) bool {
+		result, _ := r.checker.Check(ctx, e.phrase, check.Options{Quiet: true})
+		return result.Accepted
 	}
-	return r.accepted
+	for ; r.done < len(history)-1; r.done++ {
+		accepts(history[r.done])
+	}
+	return accepts(history[len(history)-1])
 }
 
 // record checks the program again, and all that came before it, to get the evidence.

@@ -83,12 +83,14 @@ func (s *Session) Discard() {
 		return
 	}
 	s.resolver.Undo()
-	// A run may have stored values in older cells, and then what it found out about their types must stand.
+	// A run may have stored values in older cells, and then what it found out about their types
+	// must stand. So its phrases stay in the history, though nothing can name them.
 	if olderCells := !s.before.state.IsZero(); !s.latest.started || !olderCells {
 		s.typing = s.before.typing
+		s.history = slices.Clip(s.history)
 		s.checker.Rollback(s.before.weak)
 	}
-	s.history, s.latest = slices.Clip(s.before.history), nil
+	s.latest = nil
 }
 
 // erase adds to a program the library that it shares with inputs that were never run.

@@ -176,3 +176,17 @@ func TestEvidenceCoversAnInputAfterAFailedRun(t *testing.T) {
 		t.Error(err)
 	}
 }
+
+func TestEvidenceKnowsWhatAFailedRunSolved(t *testing.T) {
+	s := mlbh.NewSession(mlbh.Options{})
+	enter(t, s, "let r = ref []")
+	enter(t, s, `r := [1]; failwith "stop"`)
+	p := compileInput(t, s, `if false then failwith "again" else !r`)
+	var text strings.Builder
+	if err := errors.Join(p.Certify(t.Context()), p.Emit(t.Context(), &text, mlbh.EmitOptions{Stage: mlbh.StageDerivation})); err != nil {
+		t.Fatal(err)
+	}
+	if !strings.Contains(text.String(), "r : int list ref") {
+		t.Errorf("the derivation is\n%s", &text)
+	}
+}

@@ -47,7 +47,10 @@ func (x *explanation) wrongOperator() bool {
 	operator := cmp.Or(consumer, arithmeticOperator(x.site.term)) // the operands of the latter have checked
 	if literal, ok := x.site.term.(*core.Literal); ok && is(x.found, intType) {
 		float := core.Float(literal.Value.(core.Int)).String()
-		x.d.WithHelp(fmt.Sprintf("write `%s`", float), source.Edit{Span: literal.Span, Text: strings.Replace(literal.Source(), literal.Value.String(), float, 1)})
+		if strings.HasPrefix(literal.Source(), "(") {
+			float = "(" + float + ")"
+		}
+		x.d.WithHelp(fmt.Sprintf("write `%s`", float), source.Edit{Span: literal.Span, Text: float})
 	}
 	if operator != nil {
 		x.suggestCounterpart(operator)
@@ -173,6 +176,9 @@ func (x *explanation) tooFewArguments() bool {
 		return false
 	}
 	head, args := spine(x.site.term)
+	if app, ok := x.site.term.(*core.App); ok && app.IsOperation() {
+		head, args = app, nil
+	}
 	x.recast(source.TooFewArguments, fmt.Sprintf("%s takes %s, but is given %d", describe(head), arguments(len(args)+missing), len(args)))
 	next := x.show(types.Expose(x.found).(*types.Arrow).Param)
 	x.d.Label = "this is still a function"

@@ -32,7 +32,7 @@ func (x *explanation) usedAtTwoTypes(phrase core.Phrase, before Checkpoint) {
 	if x.why.Cause == types.Argument {
 		head, args := spine(x.why.Node.(*core.App))
 		const mostTried = 4
-		for _, part := range append(args[:min(len(args), mostTried)], head) {
+		for _, part := range slices.Concat(args[:min(len(args), mostTried)], []core.Term{head}) {
 			suspects = append(suspects, x.guessedParameter(part))
 		}
 	}
@@ -52,7 +52,7 @@ func (x *explanation) usedAtTwoTypes(phrase core.Phrase, before Checkpoint) {
 		if len(uses) < 2 {
 			continue
 		}
-		if general, isGuess := again.commonGeneralization(uses); isUseful(general) {
+		if general, isGuess := again.commonGeneralization(uses); x.isUseful(general) {
 			if x.d.Help = nil; isGuess {
 				x.d.WithNote("its uses leave part of its type open, so other annotations would do too")
 			}
@@ -62,14 +62,17 @@ func (x *explanation) usedAtTwoTypes(phrase core.Phrase, before Checkpoint) {
 	}
 }
 
-// isUseful rules out ∀a. a, which nothing could be passed for.
-func isUseful(annotation types.Type) bool {
-	forall, ok := annotation.(*types.Forall)
-	if !ok {
-		return false
+// isUseful rules out ∀a. a and ∀a. int → a, which nothing that returns could be passed for.
+func (x *explanation) isUseful(annotation types.Type) bool {
+	result, variables := x.solver.Instantiate(annotation, func(*types.Forall) types.Type { return x.existential(nil) })
+	var params []types.Type
+	for arrow, ok := result.(*types.Arrow); ok; arrow, ok = result.(*types.Arrow) {
+		result, params = arrow.Result, append(params, arrow.Param)
 	}
-	_, isBare := forall.Body.(*types.Bound)
-	return !isBare
+	if slices.Contains(variables, result) {
+		return x.solver.Occurs(result.(*types.Variable), types.NewTuple(params))
+	}
+	return len(variables) > 0
 }
 
 func (x *explanation) monomorphicParameter(abs *core.Abs, problem, annotation string) {

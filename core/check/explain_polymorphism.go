@@ -29,12 +29,23 @@ func (x *explanation) restriction() bool {
 	}
 	x.d.WithRelated(x.Restriction.Use, "the restriction applies because the program allocates state here")
 	x.d.WithNote("a computation may create a mutable cell, and one cell must not hold values of two types")
-	if head, _ := spine(cause); head != nil && isVariable(head) && head.(*core.Var).Variable.AllocatesState() {
+	if isCell(cause) {
 		x.d.WithHelp("use a separate one for each type, or a variant type that can hold both")
 	} else {
 		x.d.WithHelp("to get a new result at each use, make the definition a function: write `let f x = g a x` for `let f = g a`")
 	}
 	return true
+}
+
+// isCell reports whether e plainly makes something mutable.
+func isCell(e core.Term) bool {
+	switch head, _ := spine(e); head := head.(type) {
+	case *core.Var:
+		return head.Variable.AllocatesState()
+	case *core.Array, *core.Record:
+		return true
+	}
+	return false
 }
 
 func (x *explanation) notQuantified() bool {
@@ -202,6 +213,12 @@ func (x *explanation) escape() bool {
 	if rigid.Site == nil { // it comes from comparing two types, not from checking a term
 		return false
 	}
+	if use, ok := x.site.term.(*core.Var); ok && rigid.Site == use && rigid.Opens != nil && types.AsExistential(x.found) != nil && use.Variable.Origin == core.Local {
+		x.recast(source.MonomorphicParameter, x.subject()+" is used where a polymorphic type is needed")
+		x.related(use.Variable.Span, "without an annotation, this has a single type")
+		x.d.WithHelp(fmt.Sprintf("annotate the parameter that it comes from, so that it is `(%s : %s)`", use.Written, x.annotationText(rigid.Opens)))
+		return true
+	}
 	name := x.show(rigid)
 	x.recast(source.Escape, fmt.Sprintf("the type variable `%s` would escape its scope", name))
 	x.d.Related = nil
@@ -252,6 +269,10 @@ func (x *explanation) notPolymorphicEnough() bool {
 		x.d.WithNote(fmt.Sprintf("`%s` stands for any type that a caller may choose, so it cannot be taken to be `%s`", name, x.show(other)))
 	} else {
 		x.d.WithNote(fmt.Sprintf("`%s` stands for any type that a caller may choose, but the type found is fixed before that choice is made", name))
+	}
+	if _, ok := rigid.Site.(*core.TypeAbs); ok && rigid.Opens == nil {
+		x.d.WithHelp(fmt.Sprintf("assume nothing about `%s`, or write `'%[1]s` for a type to infer in place of `(type %[1]s)`", name))
+		return true
 	}
 	x.d.WithHelp("use a value that works for every type, or ask for less: replace the variable in the `forall` type with the type that you need")
 	return true

@@ -41,7 +41,7 @@ func (m *machine) enterPatterns() *patternScope {
 	m.enter()
 	m.afterwards(func() {
 		for _, v := range scope.bound {
-			general, variables := m.solver.Generalize(m.variables[v], outer, scope.explicit[v]...)
+			general, variables := m.solver.Generalize(m.variables[v], outer)
 			m.variables[v] = general
 			m.noteBinding(v, general, variables)
 		}
@@ -86,24 +86,11 @@ func (m *machine) recursive(group []core.Binding, scope *patternScope) {
 		if binding.Annotation != nil {
 			want = m.wantedBy(binding)
 		} else {
-			binding.Value = m.openTypeAbstractions(binding.Value, scope.bound[i], scope)
 			want = known(m.approximate(binding.Value), types.Recursion, scope.bound[i])
 		}
 		m.variables[scope.bound[i]] = want.Plain()
 		m.value(binding, want)
 	}
-}
-
-// openTypeAbstractions makes the variables of let rec f (type a) … rigid throughout the
-// group. Subsumed to f's monotype, they would lose their place among its quantifiers.
-func (m *machine) openTypeAbstractions(e core.Term, f *core.Variable, scope *patternScope) core.Term {
-	for abs, ok := e.(*core.TypeAbs); ok; abs, ok = e.(*core.TypeAbs) {
-		if scope.explicit == nil {
-			scope.explicit = map[*core.Variable][]*types.Variable{}
-		}
-		e, scope.explicit[f] = abs.Body, append(scope.explicit[f], m.rigidFor(abs))
-	}
-	return e
 }
 
 func (m *machine) approximate(e core.Term) types.Type {

@@ -10,12 +10,9 @@ import (
 
 // A patternScope gathers what the patterns of one binder, let or match bind.
 type patternScope struct {
-	subject  core.Term // the term being matched, if there is one
-	bound    []*core.Variable
-	explicit map[*core.Variable][]*types.Variable // the quantifiers that a recursive function names
-	// again counts the enclosing alternatives that are not the first of their
-	// or-pattern. Within one, every variable has been bound already.
-	again int
+	subject core.Term // the term being matched, if there is one
+	bound   []*core.Variable
+	choice  *choice // the outermost or-pattern being matched, or nil
 	// forms holds the type at which each pattern matched, for those within an alias.
 	forms   map[core.Pattern]types.Type
 	aliases int
@@ -57,6 +54,7 @@ func (w matching) reduce(m *machine) {
 		w.needs(m, evidence.PTuple, tuple, func(i int) types.Type { return tuple.Parts[i] })
 	case *core.ConstructPattern:
 		data := m.dataLike(w.t, p.Constructor.Type)
+		w.scope.choice.meets(m, p.Constructor)
 		w.needs(m, evidence.PConstruct, data, func(i int) types.Type { return m.declared(p.Constructor.Args[i], data.Constructor, data.Args) })
 	case *core.RecordPattern:
 		data := m.dataLike(w.t, p.Fields[0].Field.Record)
@@ -81,40 +79,9 @@ func (w matching) needs(m *machine, rule evidence.Rule, form types.Type, partTyp
 	m.push(subtype{sub: w.t, super: form, site: patternSite(w.p, w.t, form, w.scope.subject)})
 }
 
-func (w matching) alternatives(m *machine, p *core.OrPattern) {
-	// The checker keeps polytypes that Hindley–Milner would have instantiated. Those
-	// must not make alternatives disagree, or an ML program could be refused.
-	if !types.IsMono(w.t) && m.solver.IsInferred(w.t) && len(core.BoundVariables(p)) > 0 {
-		m.by(evidence.PInstance)
-		instance := m.existential(nil)
-		m.push(matching{p, instance, w.scope})
-		m.push(subtype{sub: w.t, super: instance, site: patternSite(p, w.t, instance, w.scope.subject)})
-		return
-	}
-	m.by(evidence.POr)
-	m.afterwards(func() { w.scope.again-- })
-	for _, alternative := range slices.Backward(p.Alternatives[1:]) {
-		m.push(matching{alternative, w.t, w.scope})
-	}
-	m.afterwards(func() { w.scope.again++ })
-	m.push(matching{p.Alternatives[0], w.t, w.scope})
-}
-
 func (w matching) bind(m *machine, v *core.Variable, t types.Type) {
-	if w.scope.again == 0 {
+	if w.scope.choice == nil || w.scope.choice.add(occurrence{v, t, w.p, m.node}) {
 		w.scope.bound = append(w.scope.bound, v)
-		m.bind(v, t)
-		return
 	}
-	first := m.variables[v]
-	m.noteBinding(v, first, nil)
-	conflict := &types.Conflict{A: t, B: first}
-	if types.IsMono(t) && types.IsMono(first) {
-		conflict = m.solver.Unify(t, first, w.p.Where())
-	} else if m.agree([]types.Type{t, first}) {
-		conflict = nil
-	}
-	if conflict != nil {
-		panic(&failure{site: alternativeSite(w.p, v, t, first), Conflict: *conflict})
-	}
+	m.bind(v, t)
 }

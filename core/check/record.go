@@ -77,3 +77,15 @@ func (r *recorder) noteGeneralized() {
 		}
 	}
 }
+
+// amend runs work that subsumes the type of a pattern's variable to a monotype. If that type
+// is a polytype, the work becomes a premise of the pattern's node; if not, it only solves.
+func (m *machine) amend(pattern *evidence.Node, from, to types.Type, work func()) {
+	if current := m.node; current != nil {
+		defer func() { m.node = current }()
+		if m.node = (&evidence.Node{}); !types.IsMono(from) {
+			m.node, pattern.Rule, pattern.Bindings[0].Type = pattern, evidence.PInstance, to
+		}
+	}
+	work()
+}

@@ -96,8 +96,8 @@ func (r *renderer) excerpts(d *Diagnostic) {
 	var shown Span
 	for len(underlines) > 0 {
 		first := underlines[0]
-		if first.Span.File != d.Span.File && first.Span.File != shown.File {
-			r.line(r.margin, " ", r.paint(blue, "in "+first.Span.File.name+":"))
+		if name := first.Span.File.name; !shown.IsZero() && name != shown.File.name {
+			r.line(r.margin, " ", r.paint(blue, "in "+name+":"))
 		}
 		shown = excerptAround(first)
 		r.sourceLine(first, shown)

@@ -55,11 +55,12 @@ func (t *translator) pattern(n *evidence.Node) fiota.Pattern {
 	case *core.Wildcard:
 		return &fiota.Wildcard{Span: p.Span}
 	case *core.VarPattern:
-		return &fiota.VarPattern{Span: p.Span, Binder: t.binder(n)}
-	case *core.OrPattern:
+		name := &fiota.VarPattern{Span: p.Span, Binder: t.binder(n)}
 		if n.Rule == evidence.PInstance {
-			return &fiota.CoercePattern{Span: p.Span, Coercion: t.coercion(n.Premises[0]), Pattern: t.pattern(n.Premises[1])}
+			return &fiota.CoercePattern{Span: p.Span, Coercion: t.coercion(n.Premises[0]), Pattern: name}
 		}
+		return name
+	case *core.OrPattern:
 		return &fiota.OrPattern{Span: p.Span, Alternatives: each(n.Premises, t.pattern)}
 	case *core.AliasPattern:
 		return &fiota.AliasPattern{Span: p.Span, Pattern: t.pattern(n.Premises[0]), Binder: t.binder(n)}

@@ -79,7 +79,7 @@ const (
 	PArray     Rule = "P-Array"     // A <:L B; each item
 	PRecord    Rule = "P-Record"    // A <:L B; each field as written
 	PAnn       Rule = "P-Ann"       // A <:L B; the pattern within
-	PInstance  Rule = "P-Inst"      // A <:L τ; the same or-pattern
+	PInstance  Rule = "P-Inst"      // A <:L τ, for a variable whose alternatives disagree
 	POr        Rule = "P-Or"        // each alternative
 	PAlias     Rule = "P-Alias"     // the pattern within; its binding has the type rebuilt from that
 )

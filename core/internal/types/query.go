@@ -71,7 +71,7 @@ func Size(t Type, limit int) int {
 	var sizes memo[Type, int]
 	var size func(Type) int
 	size = func(t Type) int {
-		t = Follow(t)
+		t = follow(t)
 		if n, ok := sizes.get(t); ok {
 			return n
 		}
@@ -101,22 +101,4 @@ func (s *Solver) Loose(t Type, visit func(index int)) {
 		}
 	}
 	walk(t, 0)
-}
-
-// IsInferred reports whether the program wrote none of the quantifiers of t.
-func (s *Solver) IsInferred(t Type) bool {
-	var visited visitedSet[Type]
-	inferred := true
-	var walk func(Type)
-	walk = func(t Type) {
-		if t = Expose(t); inferred && !IsMono(t) && visited.first(t) {
-			s.Spend()
-			if forall, ok := t.(*Forall); ok && forall.Binder != nil && !forall.Binder.File.IsLibrary() {
-				inferred = false
-			}
-			Parts(t, walk)
-		}
-	}
-	walk(t)
-	return inferred
 }

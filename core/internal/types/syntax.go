@@ -61,7 +61,7 @@ func (w *Writer) Prepare(list ...Type) {
 	var visited visitedSet[Type]
 	var walk func(Type)
 	walk = func(t Type) {
-		if t = Follow(t); !visited.first(t) {
+		if t = follow(t); !visited.first(t) {
 			return
 		}
 		Parts(t, walk)
@@ -174,7 +174,7 @@ func (w *Writer) write(t Type, path []int) (written core.Type) {
 	if w.nodes++; w.MaxNodes > 0 && w.nodes > w.MaxNodes && path == nil {
 		return ellipsis
 	}
-	if t = Follow(t); len(path) > 0 {
+	if t = follow(t); len(path) > 0 {
 		t = Expose(t)
 	}
 	part := func(i int, t Type) core.Type {

@@ -138,8 +138,8 @@ func (v *Variable) Level() Level { return v.level }
 // IsMono reports whether t is a monotype.
 func IsMono(t Type) bool { return !t.about().poly }
 
-// Follow looks through solved variables.
-func Follow(t Type) Type {
+// follow looks through solved variables.
+func follow(t Type) Type {
 	for {
 		v, ok := t.(*Variable)
 		if !ok || v.Solution == nil {
@@ -152,7 +152,7 @@ func Follow(t Type) Type {
 // Expose looks through solved variables and aliases.
 func Expose(t Type) Type {
 	for {
-		t = Follow(t)
+		t = follow(t)
 		alias, ok := t.(*Alias)
 		if !ok {
 			return t

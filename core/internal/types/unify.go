@@ -102,7 +102,7 @@ func lastLink(t Type) Type {
 
 func (s *Solver) assign(alpha *Variable, t Type, at source.Span) {
 	alpha.Solution, alpha.SolvedAt = t, at
-	if root, ok := Follow(t).(*Variable); ok && root.rank <= alpha.rank {
+	if root, ok := follow(t).(*Variable); ok && root.rank <= alpha.rank {
 		root.rank = min(alpha.rank, math.MaxInt8-1) + 1
 	}
 	if alpha.level == Top {

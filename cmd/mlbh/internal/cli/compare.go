@@ -80,6 +80,9 @@ func (f *compareFlags) run(ctx context.Context, c *call) error {
 		return err
 	}
 	c.show(slices.DeleteFunc(faults, func(d *mlbh.Diagnostic) bool { return d == nil })...)
+	if summary.Programs == 0 && f.format == "table" { // the reason is all that there is to say
+		return from.reportUnread(c)
+	}
 	if err := listing.Finish(summary); err != nil {
 		return err
 	}
