@@ -136,23 +136,31 @@ func (r *resolver) fun(e *ast.Fun) core.Term {
 	abs.Param = r.bind(param)
 	abs.Body = r.expr(e.Body)
 	r.scope.restore(before)
-	if abs.Annotation == nil && entersPolymorphicField(abs.Param) {
+	if abs.Annotation == nil && mayGeneralize(abs.Param, false) {
 		return matchingFunction(e.Span, []core.Case{{Pattern: abs.Param, Body: abs.Body}})
 	}
 	return abs
 }
 
-// entersPolymorphicField reports whether p takes apart the value of a polymorphic field.
-// OCaml generalizes the variables within, as only a match does here.
-func entersPolymorphicField(p core.Pattern) bool {
-	if record, ok := p.(*core.RecordPattern); ok {
-		for _, f := range record.Fields {
-			if _, ok := f.Field.Type.(*core.ForallType); ok && len(core.Subpatterns(f.Pattern)) > 0 {
+// mayGeneralize reports whether OCaml could make a variable of a parameter polymorphic, as
+// only a match does here: one within a polymorphic field, or the x of None as x.
+func mayGeneralize(p core.Pattern, inAlias bool) bool {
+	switch p := p.(type) {
+	case *core.AliasPattern:
+		inAlias = true
+	case *core.ConstructPattern:
+		if inAlias && len(p.Constructor.Type.Params) > 0 {
+			return true
+		}
+	case *core.RecordPattern:
+		for _, f := range p.Fields {
+			_, isPolymorphic := f.Field.Type.(*core.ForallType)
+			if isPolymorphic && len(core.Subpatterns(f.Pattern)) > 0 || inAlias && len(f.Field.Record.Params) > 0 {
 				return true
 			}
 		}
 	}
-	return slices.ContainsFunc(core.Subpatterns(p), entersPolymorphicField)
+	return slices.ContainsFunc(core.Subpatterns(p), func(part core.Pattern) bool { return mayGeneralize(part, inAlias) })
 }
 
 // matchingFunction is function p -> e | ….
