@@ -74,7 +74,7 @@ func blameArgument(ctx context.Context, checker *check.Checker, phrase core.Phra
 	if len(around) == 0 {
 		return diagnostics, nil
 	}
-	defer unwrite([]core.Phrase{phrase})()
+	defer unwrite(withWrittenGuides([]core.Phrase{phrase}))()
 	options.Quiet, options.Guide = false, func(*core.App) core.Guide { return core.FunctionFirst }
 	before := checker.Checkpoint()
 	result, err := checker.Check(ctx, phrase, options)
@@ -86,27 +86,32 @@ func blameArgument(ctx context.Context, checker *check.Checker, phrase core.Phra
 	return diagnostics, err
 }
 
-// unwrite lets the guides that the phrases write be chosen like any others, until restore is called.
-func unwrite(phrases []core.Phrase) (restore func()) {
-	var written []*core.App
+func withWrittenGuides(phrases []core.Phrase) (written []*core.App) {
 	core.Walk(phrases, func(e core.Term) {
 		if app, ok := e.(*core.App); ok && !writtenGuide(app).IsZero() {
-			written, app.Written = append(written, app), false
+			written = append(written, app)
 		}
 	})
-	return func() {
+	return written
+}
+
+// unwrite lets written guides be chosen like any others, until restore is called.
+func unwrite(written []*core.App) (restore func()) {
+	set := func(value bool) {
 		for _, app := range written {
-			app.Written = true
+			app.Written = value
 		}
 	}
+	set(false)
+	return func() { set(true) }
 }
 
 // searchForRemedy changes a guide that the program writes only if nothing else will do.
 func searchForRemedy(ctx context.Context, checker *check.Checker, phrases []core.Phrase, restriction *check.Restriction) (source.Help, error) {
 	options := check.SearchOptions{Restriction: restriction, MaxSteps: helpSearchSteps, Fewest: true}
 	finding, err := checker.Search(ctx, phrases, options)
-	if err == nil && !finding.Exists {
-		restore := unwrite(phrases)
+	if written := withWrittenGuides(phrases); err == nil && !finding.Exists && len(written) > 0 {
+		restore := unwrite(written)
 		finding, err = checker.Search(ctx, phrases, options)
 		restore()
 	}

@@ -149,9 +149,3 @@ func (t Type) Brief() string {
 	writer := types.Writer{Weak: &t.checker.weakNames, MaxNodes: briefNodes}
 	return core.Style{ASCII: true}.Type(writer.Write(t.t))
 }
-
-// IsUnit reports whether the type is unit.
-func (t Type) IsUnit() bool {
-	data, ok := types.Expose(t.t).(*types.Data)
-	return ok && data.Constructor == core.UnitType
-}

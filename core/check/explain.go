@@ -32,7 +32,7 @@ func (c *Checker) explainAfresh(ctx context.Context, phrase core.Phrase, options
 	for _, resultLast := range []bool{true, false} {
 		c.Rollback(before)
 		m := c.newMachine(context.WithoutCancel(ctx), options)
-		m.resultLast = resultLast
+		m.explaining, m.resultLast = true, resultLast
 		if f, ok := m.attempt(phrase).(*failure); ok {
 			return m.explain(f, phrase, before)
 		}

@@ -115,6 +115,7 @@ func (s *subtype) noteDemand() {
 
 // A witness is what the machine notes on its way, only to explain a failure.
 type witness struct {
+	explaining bool                         // the phrase is known to fail, and this run is to say why
 	guessed    map[*core.Variable]*core.Abs // the parameters whose types were guessed
 	tainted    bool                         // the phrase uses a value whose definition was refused
 	holes      []hole
@@ -123,7 +124,7 @@ type witness struct {
 }
 
 func (m *machine) noteParameter(e *core.Abs, v *core.Variable, t types.Type) {
-	if m.Quiet || e.Annotation != nil || !types.IsMono(t) || !types.IsDeeper(t, types.Top) || v.Name == "" {
+	if !m.explaining || e.Annotation != nil || !types.IsMono(t) || !types.IsDeeper(t, types.Top) || v.Name == "" {
 		return
 	}
 	if m.guessed == nil {
