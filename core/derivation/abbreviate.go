@@ -5,6 +5,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/mlbh-lang/mlbh/core"
+	"github.com/mlbh-lang/mlbh/core/internal/lists"
 )
 
 // A term stands in a judgment for each term around it, so it is cut short before it is printed.
@@ -64,7 +65,7 @@ type pruner struct{ room int }
 
 // shortened maps the first items of a list, and puts one more in place of the rest.
 func shortened[T any](list []T, depth int, prune func(T, int) T) []T {
-	kept := each(list[:min(len(list), maxItems)], func(item T) T { return prune(item, depth) })
+	kept := lists.Map(list[:min(len(list), maxItems)], func(item T) T { return prune(item, depth) })
 	if len(list) > maxItems {
 		kept = append(kept, prune(list[maxItems], -1))
 	}

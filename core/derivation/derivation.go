@@ -123,12 +123,3 @@ func (Plain) boxy()      {}
 func (Box) boxy()        {}
 func (*Arrow) boxy()     {}
 func (*TypeArrow) boxy() {}
-
-// each maps a list.
-func each[From, To any](list []From, convert func(From) To) []To {
-	converted := make([]To, len(list))
-	for i, item := range list {
-		converted[i] = convert(item)
-	}
-	return converted
-}

@@ -9,6 +9,7 @@ import (
 	"github.com/mlbh-lang/mlbh/core/check"
 	"github.com/mlbh-lang/mlbh/core/fiota/ftype"
 	"github.com/mlbh-lang/mlbh/core/internal/evidence"
+	"github.com/mlbh-lang/mlbh/core/internal/lists"
 	"github.com/mlbh-lang/mlbh/core/internal/settle"
 	"github.com/mlbh-lang/mlbh/core/internal/types"
 )
@@ -94,12 +95,12 @@ func (d *deriver) count(nodes int) {
 
 // variables binds the type variables of a rule.
 func (d *deriver) variables(n *evidence.Node) []Entry {
-	return each(d.Bind(n), func(a *ftype.Type) Entry { return Entry{Type: a} })
+	return lists.Map(d.Bind(n), func(a *ftype.Type) Entry { return Entry{Type: a} })
 }
 
 // bindings returns the term variables of a rule.
 func (d *deriver) bindings(n *evidence.Node) []Entry {
-	return each(n.Bindings, func(b evidence.Binding) Entry { return Entry{b.Variable, d.Type(b.Type)} })
+	return lists.Map(n.Bindings, func(b evidence.Binding) Entry { return Entry{b.Variable, d.Type(b.Type)} })
 }
 
 func (d *deriver) boxy(t types.Boxy) Boxy {
@@ -126,7 +127,7 @@ func (d *deriver) premise(n *evidence.Node) *Node {
 	case evidence.Above:
 		return d.subtyping(n, Subtyping{d.boxy(j.Sub), R, Plain{d.Type(j.Super)}})
 	case evidence.Matching:
-		return d.node(string(n.Rule), Matching{j.Pattern, d.Type(j.Type)}, each(n.Premises, d.premise)...)
+		return d.node(string(n.Rule), Matching{j.Pattern, d.Type(j.Type)}, lists.Map(n.Premises, d.premise)...)
 	}
 	return d.typing(n)
 }

@@ -4,6 +4,7 @@ import (
 	"github.com/mlbh-lang/mlbh/core"
 	"github.com/mlbh-lang/mlbh/core/fiota/ftype"
 	"github.com/mlbh-lang/mlbh/core/internal/evidence"
+	"github.com/mlbh-lang/mlbh/core/internal/lists"
 	"github.com/mlbh-lang/mlbh/core/internal/settle"
 )
 
@@ -18,7 +19,7 @@ func (d *deriver) subtyping(n *evidence.Node, j Subtyping) *Node {
 	case evidence.SAllL:
 		return d.allLeft(j, settle.Types(d.Reader, n.Instances), premise)
 	}
-	return d.step(string(n.Rule), j, each(n.Premises, d.premise)...)
+	return d.step(string(n.Rule), j, lists.Map(n.Premises, d.premise)...)
 }
 
 func (d *deriver) step(rule string, j Subtyping, premises ...*Node) *Node {
@@ -52,7 +53,7 @@ func (d *deriver) equal(j Subtyping) *Node {
 	case t.Kind() == ftype.Arrow:
 		return d.step("Fun", j, part(t.Param(), j.Side.other()), part(t.Result(), j.Side))
 	case t.Kind() == ftype.Tuple:
-		return d.step("Tuple", j, each(t.Parts(), func(t *ftype.Type) *Node { return part(t, j.Side) })...)
+		return d.step("Tuple", j, lists.Map(t.Parts(), func(t *ftype.Type) *Node { return part(t, j.Side) })...)
 	case t.Kind() == ftype.Forall:
 		var variables []*ftype.Type
 		for ; t.Kind() == ftype.Forall; t = t.Parts()[0] {

@@ -5,6 +5,7 @@ import (
 
 	"github.com/mlbh-lang/mlbh/core"
 	"github.com/mlbh-lang/mlbh/core/internal/evidence"
+	"github.com/mlbh-lang/mlbh/core/internal/lists"
 )
 
 // typing puts the premises of a rule in the order of its figure, each in its context.
@@ -33,10 +34,10 @@ func (d *deriver) typing(n *evidence.Node) *Node {
 	case evidence.TTry:
 		node.Premises = d.branches(append([]core.Case{{}}, j.Term.(*core.Try).Cases...), n.Premises, nil)
 	case evidence.TFor:
-		node.Premises = each(n.Premises, d.premise)
+		node.Premises = lists.Map(n.Premises, d.premise)
 		d.under(d.bound(n.Premises[2]), node.Premises[3])
 	default:
-		node.Premises = each(n.Premises, d.premise)
+		node.Premises = lists.Map(n.Premises, d.premise)
 	}
 	return node
 }
@@ -112,7 +113,7 @@ func (d *deriver) branches(cases []core.Case, rest []*evidence.Node, generalized
 		premises, rest = append(premises, d.under(context, d.premise(rest[0]))), rest[1:]
 	}
 	for _, c := range cases {
-		context := each(core.BoundVariables(c.Pattern), func(v *core.Variable) Entry { return generalized[v] })
+		context := lists.Map(core.BoundVariables(c.Pattern), func(v *core.Variable) Entry { return generalized[v] })
 		if c.Exception {
 			context = d.bound(rest[0])
 			take(nil)
@@ -122,5 +123,5 @@ func (d *deriver) branches(cases []core.Case, rest []*evidence.Node, generalized
 		}
 		take(context)
 	}
-	return append(premises, each(rest, d.premise)...)
+	return append(premises, lists.Map(rest, d.premise)...)
 }

@@ -3,6 +3,8 @@ package derivation
 import (
 	"slices"
 	"strings"
+
+	"github.com/mlbh-lang/mlbh/core/internal/lists"
 )
 
 // The room on a page, in characters and lines.
@@ -33,7 +35,7 @@ func inference(s *Step) figure {
 		return conclusion
 	}
 	label := len(s.Rule) + 1
-	premises := row(each(s.Premises, inference), pageWidth-label, pageHeight-conclusion.height)
+	premises := row(lists.Map(s.Premises, inference), pageWidth-label, pageHeight-conclusion.height)
 	return figure{
 		tex:    `\Rule{` + escape(s.Rule) + "}{" + premises.tex + "}\n{" + conclusion.tex + "}",
 		width:  max(premises.width, conclusion.width) + label,
@@ -69,7 +71,7 @@ func row(premises []figure, width, height int) figure {
 		name := aside(*widest)
 		total, *widest = total-widest.width+name.width, name
 	}
-	joined := figure{tex: strings.Join(each(premises, func(f figure) string { return f.tex }), "\\qquad\n"), width: total, height: 1}
+	joined := figure{tex: strings.Join(lists.Map(premises, func(f figure) string { return f.tex }), "\\qquad\n"), width: total, height: 1}
 	for _, premise := range premises {
 		joined.height, joined.parts = max(joined.height, premise.height), append(joined.parts, premise.parts...)
 	}
@@ -88,7 +90,7 @@ func wrapped(text string) figure {
 		lines, rest = append(lines, string(rest[:end])), rest[end:]
 	}
 	lines = append(lines, string(rest))
-	tex := strings.Join(each(lines, func(line string) string { return `\J{` + escape(line) + "}" }), "\\\\\n")
+	tex := strings.Join(lists.Map(lines, func(line string) string { return `\J{` + escape(line) + "}" }), "\\\\\n")
 	if len(lines) == 1 {
 		return figure{tex: tex, width: len(rest), height: 1}
 	}

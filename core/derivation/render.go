@@ -7,6 +7,7 @@ import (
 
 	"github.com/mlbh-lang/mlbh/core"
 	"github.com/mlbh-lang/mlbh/core/fiota/ftype"
+	"github.com/mlbh-lang/mlbh/core/internal/lists"
 )
 
 // A Tree is a derivation as plain data.
@@ -37,7 +38,7 @@ func Render(ctx context.Context, derivations []*Derivation, options RenderOption
 	err := derivations[0].Types.Run(ctx, func() {
 		for _, d := range derivations {
 			r.Store, r.names = derivations[0].Types, ftype.NewNames(derivations[0].Types, r.style)
-			trees = append(trees, Tree{title(d.Phrase), each(d.Context, r.entry), r.step(d.Root)})
+			trees = append(trees, Tree{title(d.Phrase), lists.Map(d.Context, r.entry), r.step(d.Root)})
 		}
 	})
 	if err != nil {
@@ -47,7 +48,7 @@ func Render(ctx context.Context, derivations []*Derivation, options RenderOption
 }
 
 func title(phrase core.Phrase) string {
-	if at, names := phrase.Where(), each(core.Defined(phrase), variableName); len(names) > 0 {
+	if at, names := phrase.Where(), lists.Map(core.Defined(phrase), variableName); len(names) > 0 {
 		return strings.Join(names, ", ")
 	} else if !at.IsZero() {
 		return fmt.Sprint("line ", at.File.Position(int(at.Start)).Line)
@@ -82,7 +83,7 @@ func (r *renderer) step(n *Node) *Step {
 		}
 	}
 	s.Judgment = r.judgment(n.Judgment)
-	s.Premises = each(n.Premises, r.step)
+	s.Premises = lists.Map(n.Premises, r.step)
 	r.names.Unbind(typeVariables)
 	return s
 }
@@ -123,7 +124,7 @@ func (r *renderer) judgment(j Judgment) string {
 		return turnstile + r.pattern(j.Pattern) + " : " + r.typ(j.Type)
 	}
 	defining := j.(Defining)
-	values := strings.Join(each(defining.Values, r.entry), ", ")
+	values := strings.Join(lists.Map(defining.Values, r.entry), ", ")
 	if values == "" {
 		values = r.symbol("∅", "nothing")
 	}

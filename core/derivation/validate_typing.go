@@ -3,6 +3,7 @@ package derivation
 import (
 	"github.com/mlbh-lang/mlbh/core"
 	"github.com/mlbh-lang/mlbh/core/fiota/ftype"
+	"github.com/mlbh-lang/mlbh/core/internal/lists"
 )
 
 // typing is the paper's figure of typing.
@@ -143,7 +144,7 @@ func (v *validator) binding(b core.Binding) Entry {
 // generalize checks that the first premise is Ψ, Σ ⊢ e : A□, and returns ∀Σ. |A□|.
 func (v *validator) generalize(e core.Term, want Boxy) *ftype.Type {
 	sigma := v.node.Premises[0].Adds
-	variables := each(sigma, func(a Entry) *ftype.Type {
+	variables := lists.Map(sigma, func(a Entry) *ftype.Type {
 		v.require(a.Variable == nil, "Σ has a term variable")
 		return a.Type
 	})

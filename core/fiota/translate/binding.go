@@ -5,6 +5,7 @@ import (
 	"github.com/mlbh-lang/mlbh/core/fiota"
 	"github.com/mlbh-lang/mlbh/core/fiota/ftype"
 	"github.com/mlbh-lang/mlbh/core/internal/evidence"
+	"github.com/mlbh-lang/mlbh/core/internal/lists"
 	"github.com/mlbh-lang/mlbh/core/internal/settle"
 )
 
@@ -19,7 +20,7 @@ func (t *translator) bindings(n *evidence.Node) *fiota.Bindings {
 	}
 	group.TypeParams = t.group(n)
 	rest := premises(n.Premises)
-	group.List = each(written.List, func(b core.Binding) fiota.Binding {
+	group.List = lists.Map(written.List, func(b core.Binding) fiota.Binding {
 		value := rest.next()
 		if !written.Recursive {
 			return fiota.Binding{Value: t.term(value), Pattern: t.pattern(rest.next())}
@@ -61,12 +62,12 @@ func (t *translator) pattern(n *evidence.Node) fiota.Pattern {
 		}
 		return name
 	case *core.OrPattern:
-		return &fiota.OrPattern{Span: p.Span, Alternatives: each(n.Premises, t.pattern)}
+		return &fiota.OrPattern{Span: p.Span, Alternatives: lists.Map(n.Premises, t.pattern)}
 	case *core.AliasPattern:
 		return &fiota.AliasPattern{Span: p.Span, Pattern: t.pattern(n.Premises[0]), Binder: t.binder(n)}
 	}
 	// The others begin with A <:L B, where B is the form that they need.
-	c, p := t.coercion(n.Premises[0]), withParts(written, each(n.Premises[1:], t.pattern))
+	c, p := t.coercion(n.Premises[0]), withParts(written, lists.Map(n.Premises[1:], t.pattern))
 	if isIdentity(c) {
 		return p
 	}

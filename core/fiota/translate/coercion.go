@@ -5,6 +5,7 @@ import (
 
 	"github.com/mlbh-lang/mlbh/core/fiota"
 	"github.com/mlbh-lang/mlbh/core/internal/evidence"
+	"github.com/mlbh-lang/mlbh/core/internal/lists"
 	"github.com/mlbh-lang/mlbh/core/internal/settle"
 )
 
@@ -18,7 +19,7 @@ func (t *translator) coercion(n *evidence.Node) fiota.Coercion {
 	case evidence.SFun:
 		return &fiota.Arrow{Param: t.coercion(n.Premises[0]), Domain: super.Param(), Result: t.coercion(n.Premises[1])}
 	case evidence.STuple:
-		return &fiota.Product{Parts: each(n.Premises, t.coercion)}
+		return &fiota.Product{Parts: lists.Map(n.Premises, t.coercion)}
 	case evidence.SAllR:
 		params := t.Bind(n)
 		return &fiota.Generalize{Params: params, Body: t.coercion(n.Premises[0])}

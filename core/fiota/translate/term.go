@@ -5,6 +5,7 @@ import (
 	"github.com/mlbh-lang/mlbh/core/fiota"
 	"github.com/mlbh-lang/mlbh/core/fiota/ftype"
 	"github.com/mlbh-lang/mlbh/core/internal/evidence"
+	"github.com/mlbh-lang/mlbh/core/internal/lists"
 )
 
 // term translates e : A□ to a term of type |A□|.
@@ -34,7 +35,7 @@ func (t *translator) term(n *evidence.Node) fiota.Term {
 	case *core.Sequence:
 		return &fiota.Sequence{Span: e.Span, First: t.term(n.Premises[0]), Then: t.term(n.Premises[1])}
 	case *core.Tuple:
-		return &fiota.Tuple{Span: e.Span, Parts: each(n.Premises, t.term)}
+		return &fiota.Tuple{Span: e.Span, Parts: lists.Map(n.Premises, t.term)}
 	case *core.If:
 		return t.conditional(e, n.Premises)
 	case *core.Match:
@@ -98,7 +99,7 @@ func (t *translator) data(e core.Term, rest premises) fiota.Term {
 	}
 	subtyping := rest.next()
 	instance, _ := t.Sides(subtyping)
-	parts := each(rest, t.term)
+	parts := lists.Map(rest, t.term)
 	switch e := e.(type) {
 	case *core.Construct:
 		return t.coerce(subtyping, &fiota.Construct{Span: e.Span, Constructor: e.Constructor, Type: instance, Args: parts})

@@ -10,6 +10,7 @@ import (
 	"github.com/mlbh-lang/mlbh/core/fiota"
 	"github.com/mlbh-lang/mlbh/core/fiota/ftype"
 	"github.com/mlbh-lang/mlbh/core/internal/evidence"
+	"github.com/mlbh-lang/mlbh/core/internal/lists"
 	"github.com/mlbh-lang/mlbh/core/internal/settle"
 )
 
@@ -23,7 +24,7 @@ import (
 func Certify(ctx context.Context, library, phrases []check.Result) (*fiota.Program, error) {
 	t := translator{Reader: settle.NewReader(), quantifiers: map[*core.Variable][]*ftype.Type{}}
 	program := &fiota.Program{Types: t.Store}
-	err := t.Run(ctx, func() { program.Library, program.Phrases = each(library, t.phrase), each(phrases, t.phrase) })
+	err := t.Run(ctx, func() { program.Library, program.Phrases = lists.Map(library, t.phrase), lists.Map(phrases, t.phrase) })
 	if err != nil {
 		return nil, err
 	}
@@ -87,13 +88,4 @@ func (p *premises) next() *evidence.Node {
 	first := (*p)[0]
 	*p = (*p)[1:]
 	return first
-}
-
-// each maps a list.
-func each[From, To any](list []From, convert func(From) To) []To {
-	converted := make([]To, len(list))
-	for i, item := range list {
-		converted[i] = convert(item)
-	}
-	return converted
 }

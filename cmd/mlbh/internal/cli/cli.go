@@ -11,6 +11,7 @@ import (
 
 	"github.com/spf13/pflag"
 
+	"github.com/mlbh-lang/mlbh/cmd/mlbh/internal/bug"
 	"github.com/mlbh-lang/mlbh/frontend/source"
 )
 
@@ -51,7 +52,7 @@ func Main(ctx context.Context, args []string, streams Streams) int {
 }
 
 func (c *call) dispatch(ctx context.Context, args []string) (err error) {
-	defer containPanic(&err)
+	defer bug.Contain(&err)
 	if len(args) == 0 {
 		args = []string{"help"}
 	}

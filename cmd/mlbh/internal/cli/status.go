@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"runtime/debug"
 	"syscall"
 
 	"golang.org/x/term"
@@ -27,13 +26,6 @@ const (
 )
 
 func (s status) Error() string { return fmt.Sprint("exit status ", int(s)) }
-
-// containPanic, deferred, turns a panic into the report of a bug.
-func containPanic(err *error) {
-	if cause := recover(); cause != nil {
-		*err = &mlbh.InternalError{Problem: fmt.Sprint(cause), Stack: string(debug.Stack())}
-	}
-}
 
 // conclude reports an error, and returns the exit status for it.
 func (c *call) conclude(err error) int {

@@ -10,11 +10,12 @@ import (
 	"go.lsp.dev/uri"
 
 	"github.com/mlbh-lang/mlbh"
+	"github.com/mlbh-lang/mlbh/cmd/mlbh/internal/bug"
 	"github.com/mlbh-lang/mlbh/frontend/source"
 )
 
 func (s *server) publishDiagnostics(doc *snapshot) (err error) {
-	defer containPanic(&err)
+	defer bug.Contain(&err)
 	found, err := doc.diagnostics(doc.current)
 	list := []protocol.Diagnostic{} // published even after a bug, or older ones would linger
 	for _, d := range found {

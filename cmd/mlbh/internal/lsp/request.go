@@ -6,6 +6,8 @@ import (
 
 	"go.lsp.dev/jsonrpc2"
 	"go.lsp.dev/protocol"
+
+	"github.com/mlbh-lang/mlbh/cmd/mlbh/internal/bug"
 )
 
 // A handler answers a request about a document. The snapshot is nil if that is not open.
@@ -31,7 +33,7 @@ func handlerFor(method string) handler {
 
 func handle[Params, Result any](answer func(*snapshot, context.Context, *Params) (Result, error)) handler {
 	return func(ctx context.Context, doc *snapshot, raw jsonrpc2.RawMessage) (_ jsonrpc2.RawMessage, err error) {
-		defer containPanic(&err)
+		defer bug.Contain(&err)
 		params, err := decode[Params](raw)
 		if err != nil || doc == nil {
 			return nil, err

@@ -6,7 +6,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"runtime/debug"
 	"strings"
 	"sync"
 	"time"
@@ -16,6 +15,7 @@ import (
 	"go.lsp.dev/uri"
 
 	"github.com/mlbh-lang/mlbh"
+	"github.com/mlbh-lang/mlbh/cmd/mlbh/internal/bug"
 )
 
 // ErrNoShutdown is the error of a client that left without asking the server to shut down.
@@ -129,7 +129,7 @@ func (s *server) call(ctx context.Context, call *jsonrpc2.Call) {
 
 // notification drops those that it does not know, and all outside the serving phase.
 func (s *server) notification(ctx context.Context, n *jsonrpc2.Notification) (err error) {
-	defer containPanic(&err)
+	defer bug.Contain(&err)
 	if s.phase != serving {
 		return nil
 	}
@@ -167,11 +167,4 @@ func decode[Params any](raw jsonrpc2.RawMessage) (*Params, error) {
 		return nil, jsonrpc2.NewError(jsonrpc2.InvalidParams, err.Error())
 	}
 	return &params, nil
-}
-
-// containPanic, deferred, keeps a bug in one answer from ending the server.
-func containPanic(err *error) {
-	if cause := recover(); cause != nil {
-		*err = &mlbh.InternalError{Problem: fmt.Sprint(cause), Stack: string(debug.Stack())}
-	}
 }
