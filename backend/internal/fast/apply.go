@@ -9,10 +9,7 @@ import (
 )
 
 // application picks the cheapest way to apply a function.
-func (c *compiler) application(e *lambda.App, tail bool) operand {
-	if result, ok := c.reference(e); ok {
-		return result
-	}
+func (c *compiler) application(e *lambda.App, to destination) operand {
 	var callee binding
 	if name, ok := e.Fun.(*lambda.Var); ok {
 		callee = c.variable(name)
@@ -20,21 +17,18 @@ func (c *compiler) application(e *lambda.App, tail bool) operand {
 	given := len(e.Args)
 	switch {
 	case callee.routine != nil && given > callee.arity:
-		return c.application(split(e, callee.arity), tail)
+		return c.application(split(e, callee.arity), to)
 	case given > maxArity:
-		return c.application(split(e, (given-1)/maxArity*maxArity), tail)
+		return c.application(split(e, (given-1)/maxArity*maxArity), to)
 	case callee.routine == nil:
-		return c.call(e, nil, tail)
+		return c.call(e, nil, to)
 	case given < callee.arity:
 		return c.partial(e, callee.arity)
 	}
 	if name := callee.routine.primitive; name != "" {
 		return c.primitive(e, name)
 	}
-	if abs := callee.routine.inlinable; abs != nil && c.inlining.allows(abs) {
-		return c.inline(e, abs, tail)
-	}
-	return c.call(e, &callee, tail)
+	return c.call(e, &callee, to)
 }
 
 // split returns f a b c as (f a b) c, which is evaluated in the same order.
@@ -43,34 +37,41 @@ func split(e *lambda.App, first int) *lambda.App {
 }
 
 // call compiles a call, to a known function if callee is not nil.
-func (c *compiler) call(e *lambda.App, callee *binding, tail bool) operand {
-	moves, end := c.callParts(e, callee, tail)
+func (c *compiler) call(e *lambda.App, callee *binding, to destination) operand {
+	moves, end := c.callParts(e, callee, to)
 	switch {
-	case callee == nil && tail:
-		return tailCall[[withUnknownCall]tag](append(moves, move{end.last, 0}), end)
+	case !to.tail:
+		return sequence(moves, end)
 	case callee == nil:
-		return steps[[withUnknownCall]tag](moves, end)
-	case !tail:
-		return steps[[withKnownCall]tag](moves, end)
+		return tailCall[[unknownCallee]tag](append(moves, move{end.function, 0}), end)
 	case callee.routine.inLibrary && end.site != nil:
-		return intoLibrary(tailCall[[withKnownCall]tag](moves, end).code, end)
+		return intoLibrary(tailCall[[0]tag](moves, end).code, end)
 	}
-	return tailCall[[withKnownCall]tag](moves, end)
+	return tailCall[[0]tag](moves, end)
 }
 
 // callParts returns the moves that fill the callee's frame, and what follows them.
-func (c *compiler) callParts(e *lambda.App, callee *binding, tail bool) (moves []move, end ending) {
+func (c *compiler) callParts(e *lambda.App, callee *binding, to destination) (moves []move, end ending) {
 	c.next = max(c.next, c.goStack/goStackPerSlot, minCallSlots)
-	end = ending{m: c.m, site: c.site(e), base: value.At(c.take(1 + len(e.Args)))}
+	var lifted []*core.Variable
+	if callee != nil {
+		lifted = callee.lifted
+	}
+	end = ending{kind: calling, m: c.m, site: c.site(e), base: value.At(c.take(1 + len(e.Args) + len(lifted)))}
 	frame := end.base
-	if tail {
+	if to.tail {
 		frame = 0
+	} else if to.depth > 0 {
+		end.kind, end.loan = end.kind|lending, loan{into: to.into - end.base, depth: int32(to.depth)}
+	}
+	for i, v := range slices.Backward(lifted) {
+		moves = append(moves, move{c.variables[v].operand, frame + value.At(1+len(e.Args)+i)})
 	}
 	for i, arg := range slices.Backward(e.Args) {
 		moves = append(moves, move{c.value(arg), frame + value.At(1+i)})
 	}
 	if callee == nil {
-		end.last, end.arity, end.routine = c.value(e.Fun), len(e.Args), c.m.adapters[len(e.Args)]
+		end.kind, end.function, end.arity, end.routine = end.kind|unknownCallee, c.value(e.Fun), len(e.Args), c.m.adapters[len(e.Args)]
 		return moves, end
 	}
 	end.routine = callee.routine
@@ -81,7 +82,7 @@ func (c *compiler) callParts(e *lambda.App, callee *binding, tail bool) (moves [
 }
 
 // partial compiles f a, where f is known to want more, as λy. f x y with the
-// value of a captured for x. That closure calls f directly, or has it inlined.
+// value of a captured for x. That closure calls f directly.
 func (c *compiler) partial(e *lambda.App, arity int) operand {
 	args := make([]binding, len(e.Args))
 	for i, arg := range slices.Backward(e.Args) {

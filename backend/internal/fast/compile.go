@@ -8,20 +8,20 @@ import (
 	"github.com/mlbh-lang/mlbh/internal/bug"
 )
 
-// A compiler compiles one phrase. Terms must be compiled in the order in which
+// A compiler compiles one phrase, once it is simplified. Terms must be compiled in the order in which
 // they are evaluated, since that is the order in which they take slots.
 type compiler struct {
 	*scope // of the function being compiled
 	m      *Machine
-	// unshared holds the refs that can live in a slot.
-	unshared map[*core.Variable]bool
-	inlining inlining
+	uses   map[*core.Variable]lambda.Use
+	// unshared holds the first slot of each record that lives in the frame.
+	unshared map[*core.Variable]int
 	// undefined is the first use of a variable that has no value.
 	undefined *lambda.Var
 }
 
 func (m *Machine) newCompiler(e lambda.Term) *compiler {
-	return &compiler{scope: newScope(nil), m: m, unshared: unsharedRefs(e)}
+	return &compiler{scope: newScope(nil), m: m, uses: lambda.Uses(e), unshared: map[*core.Variable]int{}}
 }
 
 func (c *compiler) refuse() value.Value {
@@ -31,21 +31,28 @@ func (c *compiler) refuse() value.Value {
 
 // site returns the place to blame for a failure of e, or nil within the library.
 func (c *compiler) site(e lambda.Term) *source.Span {
-	switch at := e.Place(); {
-	case at.IsZero():
-		return c.inlining.site
-	case c.inlining.site != nil:
-		return c.m.host.Inlined(at, c.inlining.site)
-	default:
-		return at
+	if e.Place().IsZero() {
+		return nil
 	}
+	if c.routine != nil {
+		c.routine.inLibrary = false
+	}
+	return e.Place()
 }
 
-// value compiles a term that is not in tail position.
-func (c *compiler) value(e lambda.Term) operand { return c.compile(e, false) }
+// A destination says what becomes of the value of a term. With the zero one, anything may.
+type destination struct {
+	tail bool // the function returns it
+	// If depth is not 0, it is only taken apart, and need not be on the heap. See loan.go.
+	depth int
+	into  value.Offset
+}
+
+// value compiles a term whose value may be kept.
+func (c *compiler) value(e lambda.Term) operand { return c.compile(e, destination{}) }
 
 // compile returns an operand that needs none of the slots that e took.
-func (c *compiler) compile(e lambda.Term, tail bool) operand {
+func (c *compiler) compile(e lambda.Term, to destination) operand {
 	next, goStack := c.next, c.goStack
 	switch e.(type) {
 	case *lambda.Block:
@@ -55,13 +62,16 @@ func (c *compiler) compile(e lambda.Term, tail bool) operand {
 	default:
 		c.goStack += lightFrame
 	}
-	result := c.term(e, tail)
+	result := c.term(e, to)
 	c.next, c.goStack = next, goStack
 	return result
 }
 
-func (c *compiler) term(e lambda.Term, tail bool) operand {
-	if result, ok := c.callWithContinuation(e, tail); ok {
+func (c *compiler) term(e lambda.Term, to destination) operand {
+	if result, ok := c.callIntoBlock(e, to); ok {
+		return result
+	}
+	if result, ok := c.callWithContinuation(e, to); ok {
 		return result
 	}
 	switch e := e.(type) {
@@ -72,19 +82,19 @@ func (c *compiler) term(e lambda.Term, tail bool) operand {
 	case *lambda.Abs:
 		return c.describe(e).operand
 	case *lambda.App:
-		return c.application(e, tail)
+		return c.application(e, to)
 	case *lambda.Let, *lambda.LetRec, *lambda.Sequence:
-		return c.chain(nil, e, tail)
+		return c.chain(nil, e, to)
 	case *lambda.Block:
-		return c.block(e)
+		return c.block(e, to, 0)
 	case *lambda.GetField:
-		return project(c.value(e.Record), e.Field.Index, e.Field.Mutable)
+		return c.getField(e)
 	case *lambda.SetField:
-		return c.setField(e.Record, e.Field.Index, e.Value)
+		return c.setField(e)
 	case *lambda.If:
-		return c.conditional(e, tail)
+		return c.conditional(e, to)
 	case *lambda.Match:
-		return c.match(e, tail)
+		return c.match(e, to)
 	case *lambda.While:
 		return c.while(e)
 	case *lambda.For:
@@ -97,7 +107,7 @@ func (c *compiler) term(e lambda.Term, tail bool) operand {
 }
 
 // chain compiles the moves, and then a run of lets and sequences, to one list of moves and a result.
-func (c *compiler) chain(moves []move, e lambda.Term, tail bool) operand {
+func (c *compiler) chain(moves []move, e lambda.Term, to destination) operand {
 	for {
 		switch link := e.(type) {
 		case *lambda.Sequence:
@@ -105,20 +115,16 @@ func (c *compiler) chain(moves []move, e lambda.Term, tail bool) operand {
 		case *lambda.LetRec:
 			moves, e = c.bindRecursive(moves, link.Functions), link.Body
 		case *lambda.Let:
-			if !lambda.IsIrrefutable(link.Pattern) {
-				cases := []lambda.Case{{Pattern: link.Pattern, Body: link.Body}}
-				return after(moves, c.compile(&lambda.Match{At: link.At, Scrutinee: link.Value, Cases: cases}, tail))
-			}
 			moves, e = c.bind(moves, link.Pattern, link.Value), link.Body
 		default:
-			return after(moves, c.compile(e, tail))
+			return after(moves, c.compile(e, to))
 		}
 	}
 }
 
 // effect appends the moves that evaluate e and drop its value.
 func (c *compiler) effect(moves []move, e lambda.Term) []move {
-	if assignment, ok := c.localAssignment(e); ok {
+	if assignment, ok := c.unsharedAssignment(e); ok {
 		return append(moves, assignment)
 	}
 	return c.discard(moves, c.value(e))
@@ -139,8 +145,5 @@ func (c *compiler) assert(e *lambda.Assert) operand {
 // failure raises an exception that carries the place of e.
 func (c *compiler) failure(name string, e lambda.Term) operand {
 	host, at := c.m.host, e.Place()
-	if !at.IsZero() {
-		at = c.site(e)
-	}
 	return running(func(value.Frame) value.Value { return host.RaiseAt(name, at) })
 }

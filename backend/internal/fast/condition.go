@@ -19,10 +19,10 @@ func (k fork) asValue() operand {
 	return k(constant(value.OfBool(true)), constant(value.OfBool(false)))
 }
 
-func (c *compiler) conditional(e *lambda.If, tail bool) operand {
+func (c *compiler) conditional(e *lambda.If, to destination) operand {
 	choose := c.condition(e.Condition)
-	yes := c.compile(e.Then, tail)
-	return choose(yes, c.compile(e.Else, tail))
+	yes := c.compile(e.Then, to)
+	return choose(yes, c.compile(e.Else, to))
 }
 
 // condition compiles a boolean term. The branches run within the code of its

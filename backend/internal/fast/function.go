@@ -11,12 +11,10 @@ import (
 type routine struct {
 	path
 	at        *source.Span // of its λ; zero in the library
-	inLibrary bool
+	inLibrary bool         // none of the program's code is in it
 	// readsClosure says that the code may look in slot 0, for what it captured or for itself.
 	readsClosure bool
-	// What is known about some top-level functions, to do better than call them.
-	primitive string
-	inlinable *lambda.Abs
+	primitive    string // its name, if it is one
 }
 
 // jump returns the signal that tail-calls r.
@@ -60,12 +58,12 @@ func arityOf(e *lambda.Abs) int { return len(uncurry(e)) }
 // If e is recursive, self is its name.
 func (c *compiler) function(e *lambda.Abs, r *routine, inner *scope, self *core.Variable) (captures []operand) {
 	group, outer := uncurry(e), c.scope
-	c.scope = inner
+	c.scope, inner.routine = inner, r
 	if self != nil {
 		r.readsClosure = true
-		c.variables[self] = binding{slot(0), r, len(group)}
+		c.variables[self] = binding{operand: slot(0), routine: r, arity: len(group)}
 	}
-	first := c.take(len(group))
+	first := c.take(len(group) + inner.lifted)
 	var moves []move
 	body := group[len(group)-1].Body
 	for i, abs := range group {
@@ -76,10 +74,10 @@ func (c *compiler) function(e *lambda.Abs, r *routine, inner *scope, self *core.
 		}
 		last := &core.Variable{}
 		c.variables[last] = argument
-		body = &lambda.Let{At: abs.At, Pattern: abs.Param, Value: &lambda.Var{Variable: last}, Body: body}
+		body = &lambda.Match{At: abs.At, Scrutinee: &lambda.Var{Variable: last}, Cases: []lambda.Case{{Pattern: abs.Param, Body: body}}}
 	}
 	c.goStack += lightFrame
-	r.path = c.body(c.chain(moves, body, true), len(group))
+	r.path = c.body(c.chain(moves, body, destination{tail: true}), len(group)+inner.lifted)
 	r.readsClosure = r.readsClosure || len(inner.captures) > 0
 	c.scope = outer
 	return inner.captures
@@ -101,18 +99,21 @@ func (c *compiler) closure(e *lambda.Abs, inner *scope, self *core.Variable) bin
 		return constantBinding(closedFunction(r, arity))
 	}
 	parts := append([]operand{constant(r.jump())}, captures...)
-	return binding{build(value.Tagged(value.Closure, arity, len(parts)), parts), r, arity}
+	return binding{operand: build(value.Tagged(value.Closure, arity, len(parts)), parts), routine: r, arity: arity}
 }
 
 // bindRecursive appends the moves of a local let rec.
 func (c *compiler) bindRecursive(moves []move, functions []lambda.Function) []move {
 	if len(functions) == 1 {
 		f := functions[0]
+		if c.lift(f.Variable, f.Abs) {
+			return moves
+		}
 		return c.destructure(moves, &core.VarPattern{Variable: f.Variable}, c.closure(f.Abs, newScope(c.scope), f.Variable))
 	}
 	group := make([]member, len(functions))
 	for i, f := range functions {
-		group[i].binding = binding{slot(c.take(1)), newRoutine(f.Abs), arityOf(f.Abs)}
+		group[i].binding = binding{operand: slot(c.take(1)), routine: newRoutine(f.Abs), arity: arityOf(f.Abs)}
 		group[i].routine.readsClosure = true // an earlier member may call it before it is compiled
 		c.variables[f.Variable] = group[i].binding
 	}

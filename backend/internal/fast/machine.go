@@ -5,6 +5,7 @@ import (
 
 	"github.com/mlbh-lang/mlbh/backend/internal/lambda"
 	"github.com/mlbh-lang/mlbh/backend/internal/primitive"
+	"github.com/mlbh-lang/mlbh/backend/internal/simplify"
 	"github.com/mlbh-lang/mlbh/backend/internal/value"
 	"github.com/mlbh-lang/mlbh/core"
 	"github.com/mlbh-lang/mlbh/internal/bug"
@@ -15,6 +16,11 @@ type Machine struct {
 	stack
 	host    *primitive.Host
 	globals map[*core.Variable]value.Value
+	// simplifier knows the definitions of the globals.
+	simplifier *simplify.Simplifier
+
+	loan         loan
+	construction construction
 
 	partial  *routine               // the code of every partial application
 	adapters [maxArity + 1]*routine // by the number of arguments given
@@ -22,7 +28,7 @@ type Machine struct {
 
 // New returns a machine with no variables.
 func New(host *primitive.Host) *Machine {
-	m := &Machine{host: host, globals: map[*core.Variable]value.Value{}, partial: builtIn(resumePartial)}
+	m := &Machine{host: host, globals: map[*core.Variable]value.Value{}, simplifier: simplify.New(host.Inlined), partial: builtIn(resumePartial)}
 	for given := range m.adapters {
 		m.adapters[given] = builtIn(func(f value.Frame) value.Value { return m.adapt(f, given) })
 	}
@@ -76,7 +82,7 @@ func (m *Machine) runPhrases(phrases []lambda.Phrase, result lambda.Term) value.
 	if result == nil {
 		return value.OfUnit()
 	}
-	return m.evaluate(result)
+	return m.evaluate(m.simplifier.Term(result))
 }
 
 func (m *Machine) runPhrase(phrase lambda.Phrase) value.Value {
@@ -120,26 +126,28 @@ func (m *Machine) define(d *lambda.Definition) value.Value {
 	for _, v := range variables {
 		collect.Parts = append(collect.Parts, &lambda.Var{Variable: v})
 	}
-	values := m.evaluate(&lambda.Let{At: lambda.At(d.Pattern.Where()), Pattern: d.Pattern, Value: d.Value, Body: collect})
+	values := m.evaluate(m.simplifier.Term(&lambda.Let{At: lambda.At(d.Pattern.Where()), Pattern: d.Pattern, Value: d.Value, Body: collect}))
 	if values.IsRaised() {
 		return values
 	}
 	for i, v := range variables {
 		m.globals[v] = values.Fields()[i]
 	}
-	if abs, ok := d.Value.(*lambda.Abs); ok && len(variables) > 0 && isInlinable(abs) {
-		routineOf(values.Fields()[0]).inlinable = abs
+	if name, ok := d.Pattern.(*core.VarPattern); ok {
+		m.simplifier.Define(name.Variable, d.Value)
 	}
 	return values
 }
 
 func (m *Machine) defineRecursive(functions []lambda.Function) value.Value {
-	for _, f := range functions {
-		m.globals[f.Variable] = closedFunction(newRoutine(f.Abs), arityOf(f.Abs))
+	simplified := make([]*lambda.Abs, len(functions))
+	for i, f := range functions {
+		simplified[i] = m.simplifier.Term(f.Abs).(*lambda.Abs)
+		m.globals[f.Variable] = closedFunction(newRoutine(simplified[i]), arityOf(simplified[i]))
 	}
-	for _, f := range functions {
-		c := m.newCompiler(f.Abs)
-		c.function(f.Abs, routineOf(m.globals[f.Variable]), newScope(nil), nil)
+	for i, f := range functions {
+		c := m.newCompiler(simplified[i])
+		c.function(simplified[i], routineOf(m.globals[f.Variable]), newScope(nil), nil)
 		if c.undefined != nil {
 			for _, f := range functions {
 				delete(m.globals, f.Variable)
@@ -147,12 +155,13 @@ func (m *Machine) defineRecursive(functions []lambda.Function) value.Value {
 			return c.refuse()
 		}
 	}
+	m.simplifier.DefineRecursive(functions)
 	return value.OfUnit()
 }
 
 func (m *Machine) evaluate(e lambda.Term) value.Value {
 	c := m.newCompiler(e)
-	r := &routine{path: c.body(c.compile(e, false), 0)}
+	r := &routine{path: c.body(c.value(e), 0)}
 	if c.undefined != nil {
 		return c.refuse()
 	}

@@ -6,6 +6,7 @@ import (
 	"github.com/mlbh-lang/mlbh/backend/internal/lambda"
 	"github.com/mlbh-lang/mlbh/backend/internal/value"
 	"github.com/mlbh-lang/mlbh/core"
+	"github.com/mlbh-lang/mlbh/internal/lists"
 )
 
 // An occurrence is a part of the scrutinee. The cases of a match share them.
@@ -24,50 +25,54 @@ func residentIn(o operand) *occurrence {
 
 // match reads each part of the scrutinee as often as suits it. Erasure has
 // rewritten any match in which a guard could change what a later case reads.
-func (c *compiler) match(e *lambda.Match, tail bool) operand {
+func (c *compiler) match(e *lambda.Match, to destination) operand {
 	if len(e.Handlers) > 0 {
-		return c.handle(e, tail)
+		return c.handle(e, to)
 	}
 	moves, root := c.scrutinee(e)
 	if len(moves) > 0 {
 		c.goStack += lightFrame
 	}
-	return after(moves, c.cases(root, e.Cases, tail, c.failure("Match_failure", e)))
+	return after(moves, c.cases(root, e.Cases, to, c.failure("Match_failure", e)))
 }
 
 func (c *compiler) scrutinee(e *lambda.Match) (moves []move, root *occurrence) {
-	resident := func(e lambda.Term) *occurrence {
+	resident := func(e lambda.Term, patterns []core.Pattern) *occurrence {
 		var o operand
-		moves, o = c.inOwnSlot(moves, c.value(e))
+		moves, o = c.inOwnSlot(moves, c.compile(e, c.borrow(e, patterns...)))
 		return residentIn(o)
 	}
+	patterns := lists.Map(e.Cases, func(k lambda.Case) core.Pattern { return k.Pattern })
 	tuple, ok := e.Scrutinee.(*lambda.Block)
-	if !ok || !tuple.Shape.IsTuple() || slices.ContainsFunc(e.Cases, func(k lambda.Case) bool { return namesWhole(k.Pattern) }) {
-		root = resident(e.Scrutinee)
+	if !ok || !tuple.Shape.IsTuple() || slices.ContainsFunc(patterns, namesWhole) {
+		root = resident(e.Scrutinee, patterns)
 		return moves, root
 	}
 	// Only its parts are looked at, so the tuple is not built.
 	root = &occurrence{resident: true, fields: map[int]*occurrence{}}
 	for i, part := range slices.Backward(tuple.Parts) {
-		root.fields[i] = resident(part)
+		root.fields[i] = resident(part, appendColumn(nil, patterns, i))
 	}
 	return moves, root
 }
 
-func namesWhole(p core.Pattern) bool {
-	switch p := p.(type) {
-	case *core.VarPattern, *core.AliasPattern:
-		return true
-	case *core.OrPattern:
-		return slices.ContainsFunc(p.Alternatives, namesWhole)
-	default:
-		return false
+// appendColumn appends the patterns for one part of a tuple.
+func appendColumn(column, patterns []core.Pattern, index int) []core.Pattern {
+	for _, p := range patterns {
+		switch p := p.(type) {
+		case *core.TuplePattern:
+			column = append(column, p.Parts[index])
+		case *core.OrPattern:
+			column = appendColumn(column, p.Alternatives, index)
+		default:
+		}
 	}
+	return column
 }
 
 // cases compiles a choice among cases, with what to do if none applies. The plan
 // comes first, since a body must know how many Go frames it runs within.
-func (c *compiler) cases(root *occurrence, cases []lambda.Case, tail bool, otherwise operand) operand {
+func (c *compiler) cases(root *occurrence, cases []lambda.Case, to destination, otherwise operand) operand {
 	planner, rows := c.tabulate(root, cases)
 	start := planner.plan(rows, &decision{result: otherwise})
 	planner.measure()
@@ -78,7 +83,7 @@ func (c *compiler) cases(root *occurrence, cases []lambda.Case, tail bool, other
 		if leaf.guarded {
 			leaf.guard = c.condition(cases[i].Guard)
 		}
-		leaf.then.result = c.compile(cases[i].Body, tail)
+		leaf.then.result = c.compile(cases[i].Body, to)
 	}
 	c.next, c.goStack = next, goStack
 	for _, d := range planner.decisions {
@@ -169,17 +174,17 @@ func eachBinder(at *occurrence, p core.Pattern, mutable bool, variable func(*cor
 }
 
 // handle compiles a match that has handlers.
-func (c *compiler) handle(e *lambda.Match, tail bool) operand {
+func (c *compiler) handle(e *lambda.Match, to destination) operand {
 	host, body := c.m.host, c.value(e.Scrutinee).asCode()
 	outcome := slot(c.take(1))
 	at, returned := outcome.slot, outcome
 	c.goStack += lightFrame
 	if len(e.Cases) > 0 {
-		returned = c.cases(residentIn(outcome), e.Cases, tail, c.failure("Match_failure", e))
+		returned = c.cases(residentIn(outcome), e.Cases, to, c.failure("Match_failure", e))
 	}
 	// A guard may raise and handle exceptions of its own, so the place of this one is kept.
 	origin := value.At(c.take(1))
-	raised := c.cases(residentIn(outcome), e.Handlers, tail, running(func(f value.Frame) value.Value {
+	raised := c.cases(residentIn(outcome), e.Handlers, to, running(func(f value.Frame) value.Value {
 		return host.Rethrow(*f.Slot(at), *f.Slot(origin))
 	}))
 	return running(func(f value.Frame) value.Value {

@@ -91,6 +91,26 @@ func project(block operand, index int, mutable bool) operand {
 	})
 }
 
+// A form is what some code was made of, so that other code can do its work and save calling it.
+type form struct {
+	test  *slotTest
+	moves []move
+	end   ending
+}
+
+// madeOf keeps the form in the cell, which code has no use for.
+func (o operand) madeOf(parts form) operand {
+	o.cell = new(value.Wrap(value.Internal, &parts))
+	return o
+}
+
+func (o operand) form() form {
+	if o.place != computed || o.cell == nil {
+		return form{}
+	}
+	return *value.Unwrap[form](value.Internal, *o.cell)
+}
+
 // A move puts a value in a slot.
 type move struct {
 	from operand

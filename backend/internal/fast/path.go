@@ -36,19 +36,15 @@ func (p *path) follow(f value.Frame) *path {
 	return p
 }
 
-// asOperand keeps the test in the cell, which code has no use for, for asPath to find.
-//
 //go:noinline
 func (t *slotTest) asOperand() operand {
-	start, hidden := &path{test: t}, value.Wrap(value.Internal, t)
-	o := running(func(f value.Frame) value.Value { return start.follow(f).operand.get(f) })
-	o.cell = &hidden
-	return o
+	start := &path{test: t}
+	return running(func(f value.Frame) value.Value { return start.follow(f).operand.get(f) }).madeOf(form{test: t})
 }
 
 func (o operand) asPath() path {
-	if o.place == computed && o.cell != nil {
-		return path{test: value.Unwrap[slotTest](value.Internal, *o.cell)}
+	if test := o.form().test; test != nil {
+		return path{test: test}
 	}
 	return path{operand: o}
 }

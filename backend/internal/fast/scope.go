@@ -11,9 +11,11 @@ import (
 // A scope lays out the frame and the closure of one function.
 type scope struct {
 	outer     *scope
+	routine   *routine // nil for a phrase
 	variables map[*core.Variable]binding
 	captures  []operand // in the outer function's frame
 
+	lifted  int // how many slots after the arguments hold free variables
 	next    int // the first free slot
 	size    int // the slots that the frame needs
 	goStack int // about how many bytes of Go's stack the function is using
@@ -24,6 +26,7 @@ type binding struct {
 	operand
 	routine *routine
 	arity   int
+	lifted  []*core.Variable // what it is given in place of a closure; see lift.go
 }
 
 func newScope(outer *scope) *scope {
@@ -85,7 +88,7 @@ func (s *scope) capture(v *core.Variable, b binding) binding {
 
 func constantBinding(v value.Value) binding {
 	if v.Kind() == value.Closure {
-		return binding{constant(v), routineOf(v), v.Header().Tag()}
+		return binding{operand: constant(v), routine: routineOf(v), arity: v.Header().Tag()}
 	}
 	return binding{operand: constant(v)}
 }
@@ -122,8 +125,11 @@ func (c *compiler) bind(moves []move, p core.Pattern, e lambda.Term) []move {
 	case *core.Wildcard, *core.LiteralPattern:
 		return c.effect(moves, e)
 	case *core.VarPattern:
-		if c.unshared[p.Variable] {
-			return c.bindLocalRef(moves, p.Variable, e)
+		if record, ok := e.(*lambda.Block); ok && c.isUnshared(p.Variable, record) {
+			return c.bindUnshared(moves, p.Variable, record)
+		}
+		if abs, ok := e.(*lambda.Abs); ok && c.lift(p.Variable, abs) {
+			return moves
 		}
 	case *core.TuplePattern:
 		if tuple, ok := e.(*lambda.Block); ok { // it need not be built
@@ -133,6 +139,9 @@ func (c *compiler) bind(moves []move, p core.Pattern, e lambda.Term) []move {
 			return moves
 		}
 	default:
+	}
+	if contents := c.borrow(e, p); contents.depth > 0 {
+		return c.destructure(moves, p, binding{operand: c.compile(e, contents)})
 	}
 	return c.destructure(moves, p, c.describe(e))
 }

@@ -4,39 +4,73 @@ package fast
 // makes a call. It is written as template.go describes.
 
 import (
+	"slices"
+
 	"github.com/mlbh-lang/mlbh/backend/internal/value"
 	"github.com/mlbh-lang/mlbh/frontend/source"
 )
 
-// The ways in which a list of moves can end.
+// What may follow a list of moves. Without a call, it is a result.
 const (
-	withResult = iota
-	withKnownCall
-	withUnknownCall
-	withKnownCallAndContinuation // see continuation.go
-	withUnknownCallAndContinuation
+	calling       = 1 << iota
+	unknownCallee // the function is an operand
+	continuing    // the callee's result goes to a slot, and a result follows; see continuation.go
+	lending       // see loan.go
 )
 
 // An ending is what follows the moves.
 type ending struct {
-	last operand // the result, or the function if it is unknown
-	m    *Machine
-	site *source.Span
-	base value.Offset // where the callee's frame starts
+	kind int
+	then path // the result, unless that is the callee's
+
+	m        *Machine
+	site     *source.Span
+	base     value.Offset // where the callee's frame starts
+	returnTo value.Offset
+	function operand
 	// routine is the callee's if that is known. If not, it is for when the
 	// function turns out not to have the arity.
-	routine      *routine
-	arity        int
-	continuation move   // to takes the callee's result, and from gives the whole one
-	earlier      []move // all but the last three moves
+	routine *routine
+	arity   int
+	loan    loan
+
+	earlier []move // all but the last three moves
 }
 
+// maxJoined is the most moves that are copied to join two lists. It keeps compiling linear.
+const maxJoined = 8
+
 // after returns an operand that makes the moves, and then gets the result.
+// It joins them to the moves of the result, or of a call that comes last.
 func after(moves []move, result operand) operand {
 	if len(moves) == 0 {
 		return result
 	}
-	return steps[[withResult]tag](moves, ending{last: result})
+	if next := result.form(); len(next.moves) > 0 && len(next.moves) <= maxJoined {
+		return sequence(slices.Concat(moves, next.moves), next.end)
+	}
+	last := moves[len(moves)-1]
+	if call := last.from.form(); call.end.kind&(calling|continuing) == calling {
+		call.end.kind, call.end.returnTo, call.end.then = call.end.kind|continuing, last.to, result.asPath()
+		return sequence(slices.Concat(moves[:len(moves)-1], call.moves), call.end)
+	}
+	return sequence(moves, ending{then: result.asPath()})
+}
+
+// sequence returns an operand that makes the moves, of which there are some, and then ends.
+func sequence(moves []move, end ending) operand {
+	const known, unknown = calling, calling | unknownCallee
+	return [...]func([]move, ending) operand{
+		0:                              steps[[0]tag],
+		known:                          steps[[known]tag],
+		known | continuing:             steps[[known | continuing]tag],
+		known | lending:                steps[[known | lending]tag],
+		known | lending | continuing:   steps[[known | lending | continuing]tag],
+		unknown:                        steps[[unknown]tag],
+		unknown | continuing:           steps[[unknown | continuing]tag],
+		unknown | lending:              steps[[unknown | lending]tag],
+		unknown | lending | continuing: steps[[unknown | lending | continuing]tag],
+	}[end.kind](moves, end).madeOf(form{moves: moves, end: end})
 }
 
 func steps[Ending variant](moves []move, end ending) operand {
@@ -59,7 +93,7 @@ type lastMoves struct{ a, b, c move }
 func unrolled[Count, Ending variant](moves lastMoves, end ending) operand {
 	return running(func(f value.Frame) (v value.Value) {
 		var count Count
-		var ending Ending
+		var kind Ending
 		for i := 0; len(count) > 3 && i < len(end.earlier); i++ {
 			if v = end.earlier[i].from.get(f); v.IsRaised() {
 				return v
@@ -82,13 +116,13 @@ func unrolled[Count, Ending variant](moves lastMoves, end ending) operand {
 			return v
 		}
 		*f.Slot(moves.c.to) = v
-		if len(ending) == withResult {
-			return end.last.get(f)
+		if len(kind)&calling == 0 {
+			return end.then.follow(f).operand.get(f)
 		}
 
 		r := end.routine
-		if len(ending) == withUnknownCall || len(ending) == withUnknownCallAndContinuation {
-			if v = end.last.get(f); v.IsRaised() {
+		if len(kind)&unknownCallee != 0 {
+			if v = end.function.get(f); v.IsRaised() {
 				return v
 			}
 			*f.Slot(end.base) = v
@@ -97,23 +131,31 @@ func unrolled[Count, Ending variant](moves lastMoves, end ending) operand {
 			}
 		}
 		callee := f.From(end.base)
-		if end.m.limit.Exceeded(callee) {
-			v = r.jump()
-		} else {
-			v = r.follow(callee).operand.get(callee)
+		var outer loan
+		if len(kind)&lending != 0 {
+			outer, end.m.loan = end.m.loan, loan{callee.Address(), end.loan.into, end.loan.depth}
 		}
-		if v.IsSignal() {
-			if v.IsRaised() {
-				return end.m.host.Leave(end.site)
+		// This is [Machine.finish] again, so that a call keeps one Go frame and not two.
+		for {
+			if end.m.limit.Exceeded(callee) {
+				v = end.m.finish(r.jump(), callee, nil)
+				break
 			}
-			if v = end.m.finish(v, callee, end.site); v.IsRaised() {
-				return v
+			if v = r.follow(callee).operand.get(callee); !v.IsTailCall() {
+				break
 			}
+			r = value.Callee[routine](v)
 		}
-		if len(ending) < withKnownCallAndContinuation {
+		if len(kind)&lending != 0 {
+			end.m.loan = outer
+		}
+		if v.IsRaised() {
+			return end.m.host.Leave(end.site)
+		}
+		if len(kind)&continuing == 0 {
 			return v
 		}
-		*f.Slot(end.continuation.to) = v
-		return end.continuation.from.get(f)
+		*f.Slot(end.returnTo) = v
+		return end.then.follow(f).operand.get(f)
 	})
 }

@@ -71,7 +71,7 @@ func shortTailCall[Count, Ending variant](from quartet, to jump) operand {
 		if len(count) > 0 {
 			*f.Slot(to.a) = a
 		}
-		if len(ending) == withUnknownCall && f.Slot(0).Header().Tag() == to.arity {
+		if len(ending) == unknownCallee && f.Slot(0).Header().Tag() == to.arity {
 			return *f.Slot(0).Field(0)
 		}
 		return to.routine.jump()
@@ -96,7 +96,7 @@ func longTailCall[Ending variant](moves []move, end ending) operand {
 			*f.Slot(moves[i].to) = *gathered.Slot(moves[i].to)
 		}
 		var ending Ending
-		if len(ending) == withUnknownCall && f.Slot(0).Header().Tag() == end.arity {
+		if len(ending) == unknownCallee && f.Slot(0).Header().Tag() == end.arity {
 			return *f.Slot(0).Field(0)
 		}
 		return end.routine.jump()

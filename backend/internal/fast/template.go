@@ -25,11 +25,14 @@ type variant interface {
 // A pair is the operands of an operation, or the branches of a test.
 type pair struct{ a, b operand }
 
+// maxUnrolled is the size of a quartet.
+const maxUnrolled = 4
+
 // A quartet is the operands of code that is unrolled.
 type quartet struct{ a, b, c, d operand }
 
 func quartetOf(operands []operand) quartet {
-	var all [4]operand
+	var all [maxUnrolled]operand
 	copy(all[:], operands)
 	return quartet{all[0], all[1], all[2], all[3]}
 }

@@ -3,6 +3,7 @@ package lambda
 import (
 	"slices"
 
+	"github.com/mlbh-lang/mlbh/core"
 	"github.com/mlbh-lang/mlbh/internal/bug"
 )
 
@@ -63,4 +64,29 @@ func Small(e Term, size int, allowed func(Term) bool) bool {
 		pending = append(pending[1:], Subterms(pending[0])...)
 	}
 	return true
+}
+
+// Curried returns e and the λs that are directly its body, and theirs.
+func Curried(e *Abs) []*Abs {
+	group := []*Abs{e}
+	for inner, ok := e.Body.(*Abs); ok; inner, ok = inner.Body.(*Abs) {
+		group = append(group, inner)
+	}
+	return group
+}
+
+// IsAtom reports whether e is a variable or a literal.
+func IsAtom(e Term) bool {
+	switch e.(type) {
+	case *Var, *Literal:
+		return true
+	default:
+		return false
+	}
+}
+
+// Names reports whether e is the variable v.
+func Names(e Term, v *core.Variable) bool {
+	name, ok := e.(*Var)
+	return ok && name.Variable == v
 }

@@ -29,14 +29,12 @@ func (u *Unwinding) Leave(call *source.Span) value.Value {
 	return value.Raised()
 }
 
-// Inlined returns a copy of a place in a function's body, which remembers the call that the body stands for.
-func (h *Host) Inlined(at, call *source.Span) *source.Span {
+// Inlined notes that a place is in a copy of a function's body, which stands for a call.
+func (h *Host) Inlined(at, call *source.Span) {
 	if h.inlinedAt == nil {
 		h.inlinedAt = map[*source.Span]*source.Span{}
 	}
-	place := *at
-	h.inlinedAt[&place] = call
-	return &place
+	h.inlinedAt[at] = call
 }
 
 // showCalls points at the calls that led to an uncaught exception.

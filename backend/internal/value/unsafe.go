@@ -150,6 +150,9 @@ func (f Frame) Slots(count int) []Value { return unsafe.Slice((*Value)(f.base), 
 // From returns the frame that starts at a slot of f.
 func (f Frame) From(at Offset) Frame { return Frame{unsafe.Add(f.base, at)} }
 
+// Address tells f from the other frames that are in use.
+func (f Frame) Address() uintptr { return uintptr(f.base) }
+
 // Above returns how many slots f starts above another frame of its stack.
 func (f Frame) Above(other Frame) int { return int(uintptr(f.base)-uintptr(other.base)) / Size }
 
