@@ -15,29 +15,34 @@ type operand struct {
 }
 
 type location struct {
-	slot, field value.Offset
-	changes     bool // reading it later may give another value
+	slot, field value.Offset // the field is 0 for a plain slot
+	changes     bool         // reading it later may give another value
 }
 
 type place uint8
 
 const (
-	inSlot   place = iota
-	computed       // by code
-	inField        // of the block in a slot
-	inCell         // a constant, or a field of one
+	inSlot     place = iota
+	besideSlot       // the integer in a slot, with field added to its word
+	computed         // by code
+	inField          // of the block in a slot
+	inCell           // a constant, or a field of one
 )
 
-// get is split in two so that Go will inline it: calling a parameter is deemed
-// cheap. It only just fits, so after any change look at go build -gcflags=-m.
-func (o operand) get(f value.Frame) value.Value { return fetch(o.code, o, f) }
+// get is in three parts so that Go will inline it: calling a parameter is deemed
+// cheap. After any change, look at go build -gcflags=-m.
+func (o operand) get(f value.Frame) value.Value { return fetch(o.code, read, o, f) }
 
-func fetch(run code, o operand, f value.Frame) value.Value {
+func fetch(run code, read func(operand, value.Frame) value.Value, o operand, f value.Frame) value.Value {
 	if run != nil {
 		return run(f)
 	}
-	if o.place == inSlot {
-		return *f.Slot(o.slot)
+	return read(o, f)
+}
+
+func read(o operand, f value.Frame) value.Value {
+	if o.place <= besideSlot {
+		return f.Slot(o.slot).Plus(int64(o.field))
 	}
 	if o.cell == nil {
 		return *f.Slot(o.slot).Field(o.field)
@@ -78,7 +83,7 @@ func project(block operand, index int, mutable bool) operand {
 	at, changes := value.At(index), block.changes || mutable
 	switch {
 	case block.place == inSlot:
-		return operand{location: location{block.slot, at, changes}, place: inField}
+		return operand{location: location{slot: block.slot, field: at, changes: changes}, place: inField}
 	case block.isConstant():
 		return operand{cell: block.cell.Field(at), location: location{changes: changes}, place: inCell}
 	}

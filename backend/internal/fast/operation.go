@@ -28,6 +28,9 @@ const (
 	getItem
 	getByte
 	compareTotally
+	relink
+	exchangeSuspension
+	finishSuspension
 )
 
 // The operations of one.
@@ -66,8 +69,9 @@ func subtraction(o operation) operand {
 //
 //go:noinline
 func offset(a operand, word int64) operand {
-	if at := a.slot; a.place == inSlot {
-		return running(func(f value.Frame) value.Value { return value.OfDoubled(f.Slot(at).Word() + word) })
+	if a.place == inSlot && word == int64(int32(word)) {
+		a.place, a.field = besideSlot, value.Offset(word)
+		return a
 	}
 	return running(func(f value.Frame) value.Value {
 		x := a.get(f)
@@ -134,6 +138,14 @@ func binary[Op variant](o operation) operand {
 				return value.OrderOfWords(x.Word(), y.Word()).Sign()
 			}
 			return o.compare(x, y)
+		case relink:
+			x.SetTail(y)
+			return x
+		case exchangeSuspension:
+			return x.SetLazy(false, y)
+		case finishSuspension:
+			x.SetLazy(true, y)
+			return y
 		case getItem:
 			return *x.Item(y.Int())
 		}

@@ -142,6 +142,20 @@ func specialCode(name string) func(operation) operand {
 		return unary[[raise]tag]
 	case "sqrt":
 		return unary[[squareRoot]tag]
+	case "List._relink":
+		return binary[[relink]tag]
+	case "Lazy.from_fun":
+		return func(o operation) operand {
+			return build(value.LazyHeader, []operand{constant(value.OfBool(false)), o.a})
+		}
+	case "Lazy.is_val":
+		return func(o operation) operand { return project(o.a, value.LazyForced, true) }
+	case "Lazy._result":
+		return func(o operation) operand { return project(o.a, value.LazyContent, true) }
+	case "Lazy._exchange":
+		return binary[[exchangeSuspension]tag]
+	case "Lazy._finish":
+		return binary[[finishSuspension]tag]
 	}
 	return nil
 }

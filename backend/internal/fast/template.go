@@ -16,10 +16,11 @@ package fast
 
 type tag struct{}
 
-// A variant is a constant from 0 to 17.
+// A variant is a constant from 0 to 20.
 type variant interface {
 	[0]tag | [1]tag | [2]tag | [3]tag | [4]tag | [5]tag | [6]tag | [7]tag | [8]tag |
-		[9]tag | [10]tag | [11]tag | [12]tag | [13]tag | [14]tag | [15]tag | [16]tag | [17]tag
+		[9]tag | [10]tag | [11]tag | [12]tag | [13]tag | [14]tag | [15]tag | [16]tag | [17]tag |
+		[18]tag | [19]tag | [20]tag
 }
 
 // A pair is the operands of an operation, or the branches of a test.

@@ -17,9 +17,7 @@ func lazyValues() table {
 		}),
 		"Lazy._result": define(lazy)(func(_ *Host, args []value.Value) value.Value { return args[0].Content() }),
 		"Lazy._exchange": define(lazy, anything)(func(_ *Host, args []value.Value) value.Value {
-			former := args[0].Content()
-			args[0].SetLazy(false, args[1])
-			return former
+			return args[0].SetLazy(false, args[1])
 		}),
 		"Lazy._finish": define(lazy, anything)(func(_ *Host, args []value.Value) value.Value {
 			args[0].SetLazy(true, args[1])

@@ -18,6 +18,14 @@ func lists() table {
 			return value.Append(args[0], args[1])
 		}),
 		"List.rev_append": define(list, anything)(reverseAppend),
+		"List._relink": define(anything, anything)(func(h *Host, args []value.Value) value.Value {
+			if !args[0].IsCons() {
+				return h.Refuse(source.Stuck, "expected a list that is not empty")
+			}
+			args[0].SetTail(args[1])
+			return args[0]
+		}),
+		"List._turn_onto": define(anything, anything)(turnOnto),
 		"List._from_key":  define(anything, anything)(fromKey),
 	}
 }
@@ -49,6 +57,20 @@ func reverseAppend(h *Host, args []value.Value) value.Value {
 	for item := range args[0].Items() {
 		reversed = value.Cons(item, reversed)
 		if count++; count%cellsPerCheck == 0 && !h.Spend(cellsPerCheck) {
+			return value.Raised()
+		}
+	}
+	return reversed
+}
+
+// turnOnto is reverseAppend that reuses the cells.
+func turnOnto(h *Host, args []value.Value) value.Value {
+	rest, reversed := args[0], args[1]
+	for count := 1; rest.IsCons(); count++ {
+		cell := rest
+		_, rest, _ = cell.Uncons()
+		cell.SetTail(reversed)
+		if reversed = cell; count%cellsPerCheck == 0 && !h.Spend(cellsPerCheck) {
 			return value.Raised()
 		}
 	}

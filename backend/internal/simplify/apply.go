@@ -37,10 +37,10 @@ func (s *Simplifier) emitAll(meanings []meaning) []lambda.Term {
 
 // copyFor returns a copy of a definition for one call, or nil if that is not worth its size.
 func (s *Simplifier) copyFor(call *lambda.App, d *definition, args []meaning, budget *int) lambda.Term {
-	if d == nil || len(d.params) == 0 || len(args) < len(d.params) {
+	if d == nil || len(d.params) == 0 || d.static != nil && len(args) < len(d.params) {
 		return nil
 	}
-	known := make([]bool, len(d.params))
+	known := make([]bool, min(len(d.params), len(args)))
 	for i := range known {
 		known[i] = s.gains(d, i, args[i])
 	}

@@ -2,22 +2,28 @@ package value
 
 // A lazy value has two fields: whether it has been forced, and its content. That
 // comes last, so that comparing a long stream takes no more room than a list does.
+const (
+	LazyHeader  = 2<<LengthShift | Header(Lazy)<<1 | 1
+	LazyForced  = 0
+	LazyContent = 1
+)
 
 // OfLazy returns a lazy value with a result if it is forced, and else with the function that computes one.
 func OfLazy(forced bool, content Value) Value {
-	return Block(Sized(Lazy, 2), []Value{OfBool(forced), content})
+	return Block(LazyHeader, []Value{OfBool(forced), content})
 }
 
 // IsForced reports whether v is a lazy value that has its result.
-func (v Value) IsForced() bool { return v.Has(Sized(Lazy, 2)) && v.Field(0).Bool() }
+func (v Value) IsForced() bool { return v.Has(LazyHeader) && v.Field(At(LazyForced)).Bool() }
 
-// Content returns the result or the function of a lazy value.
-func (v Value) Content() Value { return v.Fields()[1] }
+// Content returns the result or the function of v, which must be a lazy value.
+func (v Value) Content() Value { return *v.Field(At(LazyContent)) }
 
-// SetLazy changes a lazy value, as [OfLazy] would make it.
-func (v Value) SetLazy(forced bool, content Value) {
-	fields := v.Fields()
-	fields[0], fields[1] = OfBool(forced), content
+// SetLazy changes v, which must be a lazy value, as [OfLazy] would make it. It returns the former content.
+func (v Value) SetLazy(forced bool, content Value) Value {
+	former := v.Content()
+	*v.Field(At(LazyForced)), *v.Field(At(LazyContent)) = OfBool(forced), content
+	return former
 }
 
 // seenThrough returns the result of a forced value, which stands for it in a hash.

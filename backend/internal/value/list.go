@@ -25,6 +25,9 @@ func (v Value) Uncons() (head, tail Value, ok bool) {
 	return *v.Field(0), *v.Field(Size), true
 }
 
+// SetTail changes the tail of v, which must be a cell.
+func (v Value) SetTail(tail Value) { *v.Field(Size) = tail }
+
 // End follows the tails of v, and returns the first that is not a cell. If there is none, since a
 // let rec has tied the list in a loop, it returns one of the cells. It also returns how many cells
 // it passed, which is all of them: each once, unless the list is cyclic.

@@ -123,6 +123,9 @@ func At(index int) Offset { return Offset(index * Size) }
 // Field returns a field of a block.
 func (v Value) Field(at Offset) *Value { return (*Value)(unsafe.Add(v.pointer, at)) }
 
+// Plus adds to the word.
+func (v Value) Plus(word int64) Value { return Value{v.pointer, v.word + word} }
+
 // Item returns an item of an array.
 func (v Value) Item(index int64) *Value { return (*Value)(unsafe.Add(v.pointer, index*Size)) }
 
