@@ -114,36 +114,37 @@ func etaExpand(at lambda.At, function lambda.Term, free, arity int) (abs *lambda
 // adapt applies the closure in slot 0 to a number of arguments other than its arity.
 func (m *Machine) adapt(f value.Frame, given int) value.Value {
 	slots := f.Slots(1 + given)
-	arity := slots[0].Header().Tag()
+	arity := slots[0].Arity()
 	if given < arity {
-		partial := newClosure(m.partial, arity-given, len(slots))
+		partial := newClosure(value.ClosureHeader(0, arity-given), len(slots))
 		for i, v := range slots {
-			*partial.Field(value.At(1 + i)) = v
+			*partial.Field(value.At(i)) = v
 		}
 		return partial
 	}
 	callee := f.From(value.At(len(slots)))
 	copy(callee.Slots(1+arity), slots)
-	slots[0] = m.finish(*slots[0].Field(0), callee, nil)
+	slots[0] = m.finish(m.routineOf(slots[0]).jump(), callee, nil)
 	if slots[0].IsRaised() {
 		return slots[0]
 	}
-	if left := copy(slots[1:], slots[1+arity:]); left != slots[0].Header().Tag() {
+	if left := copy(slots[1:], slots[1+arity:]); left != slots[0].Arity() {
 		return m.adapters[left].jump()
 	}
-	return *slots[0].Field(0)
+	return m.routineOf(slots[0]).jump()
 }
 
 // resumePartial is the code of a partial application, which has captured a
 // closure and its first arguments.
-func resumePartial(f value.Frame) value.Value {
+func (m *Machine) resumePartial(f value.Frame) value.Value {
 	partial := *f.Slot(0)
-	saved, missing := partial.Fields()[1:], partial.Header().Tag()
+	function, missing := *partial.Field(0), partial.Arity()
+	given := function.Arity() - missing
 	for i := missing; i > 0; i-- {
-		*f.Slot(value.At(len(saved) - 1 + i)) = *f.Slot(value.At(i))
+		*f.Slot(value.At(given + i)) = *f.Slot(value.At(i))
 	}
-	for i := range saved {
-		*f.Slot(value.At(i)) = saved[i]
+	for i := range 1 + given {
+		*f.Slot(value.At(i)) = *partial.Field(value.At(i))
 	}
-	return *saved[0].Field(0)
+	return m.routineOf(function).jump()
 }

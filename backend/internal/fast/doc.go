@@ -2,7 +2,8 @@
 // no tags, so it must be given only what erasure makes of a well-typed program.
 //
 // Each phrase is compiled just before it runs. So every top-level value that it
-// names is a constant, and a call to one goes straight to its code, or is inlined.
+// names is a constant, and a call to one goes straight to its code. Package
+// simplify rewrites the phrase first.
 //
 // # Frames
 //
@@ -14,7 +15,7 @@
 //
 // A term compiles to an [operand]: a slot, a field of the block in a slot, a
 // constant, or code. Only the last costs a Go call, so variables, captured
-// variables and the variables of patterns are read in place.
+// variables, the variables of patterns and x + 1 are read in place.
 //
 // # Tail calls and exceptions
 //

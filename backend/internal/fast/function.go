@@ -20,21 +20,28 @@ type routine struct {
 // jump returns the signal that tail-calls r.
 func (r *routine) jump() value.Value { return value.TailCall(r) }
 
-// A closure is a block whose tag is its arity. Its first field is the signal
-// that tail-calls its code, and the others are what it captured.
+// A closure is a block of what it captured. Its header has its arity and the number of
+// its routine, which as a field would make most closures half as large again.
 
 // maxArity is the most arguments passed at once. Longer calls go in stages.
 const maxArity = 16
 
-func newClosure(r *routine, arity, captures int) value.Value {
-	fields := allocate(1 + captures)
-	fields[0] = r.jump()
-	return value.Block(value.Tagged(value.Closure, arity, len(fields)), fields)
+// closureHeader gives a routine its number.
+func (m *Machine) closureHeader(r *routine, arity int) value.Header {
+	m.routines = append(m.routines, r)
+	return value.ClosureHeader(len(m.routines)-1, arity)
 }
 
-func closedFunction(r *routine, arity int) value.Value { return newClosure(r, arity, 0) }
+// newClosure has a field even if it captures nothing, so that it is not taken for an immediate.
+func newClosure(header value.Header, captures int) value.Value {
+	return value.Block(header, allocate(max(1, captures)))
+}
 
-func routineOf(closure value.Value) *routine { return value.Callee[routine](*closure.Field(0)) }
+func (m *Machine) closedFunction(r *routine, arity int) value.Value {
+	return newClosure(m.closureHeader(r, arity), 0)
+}
+
+func (m *Machine) routineOf(closure value.Value) *routine { return m.routines[closure.Header().Tag()] }
 
 func newRoutine(e *lambda.Abs) *routine {
 	return &routine{at: e.Place(), inLibrary: e.Place().IsZero()}
@@ -96,10 +103,9 @@ func (c *compiler) closure(e *lambda.Abs, inner *scope, self *core.Variable) bin
 	r, arity := newRoutine(e), arityOf(e)
 	captures := c.function(e, r, inner, self)
 	if len(captures) == 0 {
-		return constantBinding(closedFunction(r, arity))
+		return c.m.constantBinding(c.m.closedFunction(r, arity))
 	}
-	parts := append([]operand{constant(r.jump())}, captures...)
-	return binding{operand: build(value.Tagged(value.Closure, arity, len(parts)), parts), routine: r, arity: arity}
+	return binding{operand: build(c.m.closureHeader(r, arity), captures), routine: r, arity: arity}
 }
 
 // bindRecursive appends the moves of a local let rec.
@@ -115,6 +121,7 @@ func (c *compiler) bindRecursive(moves []move, functions []lambda.Function) []mo
 	for i, f := range functions {
 		group[i].binding = binding{operand: slot(c.take(1)), routine: newRoutine(f.Abs), arity: arityOf(f.Abs)}
 		group[i].routine.readsClosure = true // an earlier member may call it before it is compiled
+		group[i].header = c.m.closureHeader(group[i].routine, group[i].arity)
 		c.variables[f.Variable] = group[i].binding
 	}
 	for i, f := range functions {
@@ -126,6 +133,7 @@ func (c *compiler) bindRecursive(moves []move, functions []lambda.Function) []mo
 // A member is one of several functions that capture each other.
 type member struct {
 	binding
+	header   value.Header
 	captures []operand
 }
 
@@ -133,12 +141,12 @@ type member struct {
 func tieKnot(group []member) operand {
 	return running(func(f value.Frame) value.Value {
 		for i := range group {
-			*f.Slot(group[i].slot) = newClosure(group[i].routine, group[i].arity, len(group[i].captures))
+			*f.Slot(group[i].slot) = newClosure(group[i].header, len(group[i].captures))
 		}
 		for i := range group {
 			closure, captures := f.Slot(group[i].slot), group[i].captures
 			for j := range captures {
-				*closure.Field(value.At(1 + j)) = captures[j].get(f)
+				*closure.Field(value.At(j)) = captures[j].get(f)
 			}
 		}
 		return value.OfUnit()

@@ -22,13 +22,14 @@ type Machine struct {
 	loan         loan
 	construction construction
 
-	partial  *routine               // the code of every partial application
+	routines []*routine             // by the numbers in closures; the first is that of every partial application
 	adapters [maxArity + 1]*routine // by the number of arguments given
 }
 
 // New returns a machine with no variables.
 func New(host *primitive.Host) *Machine {
-	m := &Machine{host: host, globals: map[*core.Variable]value.Value{}, simplifier: simplify.New(host.Inlined), partial: builtIn(resumePartial)}
+	m := &Machine{host: host, globals: map[*core.Variable]value.Value{}, simplifier: simplify.New(host.Inlined)}
+	m.routines = []*routine{builtIn(m.resumePartial)}
 	for given := range m.adapters {
 		m.adapters[given] = builtIn(func(f value.Frame) value.Value { return m.adapt(f, given) })
 	}
@@ -112,7 +113,7 @@ func (m *Machine) declare(v *core.Variable) value.Value {
 		return value.OfUnit()
 	}
 	r := &routine{inLibrary: true, primitive: v.QualifiedName()}
-	m.globals[v] = closedFunction(r, arity)
+	m.globals[v] = m.closedFunction(r, arity)
 	// As a value, it is λx y. v x y.
 	abs, _ := etaExpand(lambda.At{}, &lambda.Var{Variable: v}, 0, arity)
 	m.newCompiler(abs).function(abs, r, newScope(nil), nil)
@@ -143,11 +144,11 @@ func (m *Machine) defineRecursive(functions []lambda.Function) value.Value {
 	simplified := make([]*lambda.Abs, len(functions))
 	for i, f := range functions {
 		simplified[i] = m.simplifier.Term(f.Abs).(*lambda.Abs)
-		m.globals[f.Variable] = closedFunction(newRoutine(simplified[i]), arityOf(simplified[i]))
+		m.globals[f.Variable] = m.closedFunction(newRoutine(simplified[i]), arityOf(simplified[i]))
 	}
 	for i, f := range functions {
 		c := m.newCompiler(simplified[i])
-		c.function(simplified[i], routineOf(m.globals[f.Variable]), newScope(nil), nil)
+		c.function(simplified[i], m.routineOf(m.globals[f.Variable]), newScope(nil), nil)
 		if c.undefined != nil {
 			for _, f := range functions {
 				delete(m.globals, f.Variable)

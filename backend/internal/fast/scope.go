@@ -80,15 +80,15 @@ func (s *scope) find(v *core.Variable) (binding, bool) {
 func (s *scope) capture(v *core.Variable, b binding) binding {
 	if !b.isConstant() {
 		s.captures = append(s.captures, b.operand)
-		b.operand = project(slot(0), len(s.captures), false)
+		b.operand = project(slot(0), len(s.captures)-1, false)
 	}
 	s.variables[v] = b
 	return b
 }
 
-func constantBinding(v value.Value) binding {
+func (m *Machine) constantBinding(v value.Value) binding {
 	if v.Kind() == value.Closure {
-		return binding{operand: constant(v), routine: routineOf(v), arity: v.Header().Tag()}
+		return binding{operand: constant(v), routine: m.routineOf(v), arity: v.Arity()}
 	}
 	return binding{operand: constant(v)}
 }
@@ -98,7 +98,7 @@ func (c *compiler) variable(e *lambda.Var) binding {
 		if b, shadowed := c.variables[e.Variable]; shadowed {
 			return b // its own definition, being run again
 		}
-		return constantBinding(v)
+		return c.m.constantBinding(v)
 	}
 	b, found := c.find(e.Variable)
 	if !found && c.undefined == nil {

@@ -126,8 +126,8 @@ func unrolled[Count, Ending variant](moves lastMoves, end ending) operand {
 				return v
 			}
 			*f.Slot(end.base) = v
-			if v.Header().Tag() == end.arity {
-				r = routineOf(v)
+			if v.Arity() == end.arity {
+				r = end.m.routineOf(v)
 			}
 		}
 		callee := f.From(end.base)

@@ -15,6 +15,7 @@ type jump struct {
 	a, b, c, d value.Offset // where the operands go
 	routine    *routine     // as in [ending]
 	arity      int
+	m          *Machine
 }
 
 // tailCall makes the moves all at once, and returns the signal to run the callee.
@@ -32,7 +33,7 @@ func tailCall[Ending variant](moves []move, end ending) operand {
 	return [...]func(quartet, jump) operand{
 		shortTailCall[[0]tag, Ending], shortTailCall[[1]tag, Ending], shortTailCall[[2]tag, Ending],
 		shortTailCall[[3]tag, Ending], shortTailCall[[4]tag, Ending],
-	}[len(moves)](quartetOf(from[:]), jump{to[0], to[1], to[2], to[3], end.routine, end.arity})
+	}[len(moves)](quartetOf(from[:]), jump{to[0], to[1], to[2], to[3], end.routine, end.arity, end.m})
 }
 
 //go:noinline
@@ -71,8 +72,8 @@ func shortTailCall[Count, Ending variant](from quartet, to jump) operand {
 		if len(count) > 0 {
 			*f.Slot(to.a) = a
 		}
-		if len(ending) == unknownCallee && f.Slot(0).Header().Tag() == to.arity {
-			return *f.Slot(0).Field(0)
+		if len(ending) == unknownCallee && f.Slot(0).Arity() == to.arity {
+			return to.m.routineOf(*f.Slot(0)).jump()
 		}
 		return to.routine.jump()
 	})
@@ -96,8 +97,8 @@ func longTailCall[Ending variant](moves []move, end ending) operand {
 			*f.Slot(moves[i].to) = *gathered.Slot(moves[i].to)
 		}
 		var ending Ending
-		if len(ending) == unknownCallee && f.Slot(0).Header().Tag() == end.arity {
-			return *f.Slot(0).Field(0)
+		if len(ending) == unknownCallee && f.Slot(0).Arity() == end.arity {
+			return end.m.routineOf(*f.Slot(0)).jump()
 		}
 		return end.routine.jump()
 	})

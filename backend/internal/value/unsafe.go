@@ -101,12 +101,12 @@ func (v Value) BytesAsString() Value {
 	return OfString(unsafe.String(unsafe.SliceData(b), len(b)))
 }
 
-// Fields returns the contents of a tuple, array, lazy value, variant, record or closure.
+// Fields returns the contents of a tuple, array, lazy value, variant or record.
 func (v Value) Fields() []Value {
 	switch v.Kind() {
 	case Tuple, Array, Lazy:
 		return unsafe.Slice((*Value)(v.pointer), v.Length())
-	case Variant, Record, Closure:
+	case Variant, Record:
 		return unsafe.Slice((*Value)(v.pointer), v.Header().taggedLength())
 	}
 	return nil

@@ -51,7 +51,7 @@ func (k Kind) String() string {
 
 // A Header holds a kind in its lowest byte and a length above that. Tagged
 // kinds keep the upper half for their tag: the code of a character, an int32, the
-// number of a constructor, the arity of a closure.
+// number of a constructor, the code of a closure.
 type Header int64
 
 // Where the parts of a header start.
@@ -60,7 +60,7 @@ const (
 	TagShift    = 32
 )
 
-// MaxTaggedLength is the most fields that a constructor, record or closure can have.
+// MaxTaggedLength is the most fields that a constructor or a record can have.
 const MaxTaggedLength = 1<<(TagShift-LengthShift) - 1
 
 // Sized returns the header of a string, bytes, a tuple or an array.
@@ -68,6 +68,12 @@ func Sized(kind Kind, length int) Header { return Header(length)<<LengthShift | 
 
 // Tagged returns the header of any other kind.
 func Tagged(kind Kind, tag, length int) Header { return Header(tag)<<TagShift | Sized(kind, length) }
+
+// ClosureHeader returns the header of a closure, which has its arity in place of its length.
+func ClosureHeader(code, arity int) Header { return Tagged(Closure, code, arity) }
+
+// Arity returns how many arguments a closure takes.
+func (v Value) Arity() int { return int(uint8(v.word >> LengthShift)) }
 
 // Tag returns the tag of a tagged header.
 func (h Header) Tag() int { return int(h >> TagShift) }
