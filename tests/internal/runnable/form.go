@@ -22,7 +22,7 @@ type sort struct {
 
 // grammar has the sorts, by the word that names them in a hole.
 var grammar = map[string]sort{
-	"expression": {leaves: slices.Concat(variables, constructors), others: slices.Concat(control, calls, state, exceptions, matches, operations, library, modules, labels, otherForms)},
+	"expression": {leaves: slices.Concat(variables, constructors), others: slices.Concat(control, calls, state, exceptions, matches, operations, library, modules, labels, otherForms, shortcuts)},
 	"literal":    {leaves: literals},
 	"pattern":    {leaves: binders, others: slices.Concat(destructuring("pattern"), bindingChoices)},
 	"test":       {leaves: wildcard, others: slices.Concat(destructuring("test"), testChoices)},
@@ -32,7 +32,7 @@ var grammar = map[string]sort{
 	"definition": {leaves: simpleDefinitions, others: slices.Concat(definitions, recursions), bare: true},
 	"printer":    {leaves: printers},
 	"use":        {leaves: uses, bare: true},
-	"phrase":     {leaves: phrases},
+	"phrase":     {leaves: slices.Concat(phrases, copiedFunctions)},
 }
 
 // A template is a parsed form.
