@@ -12,6 +12,7 @@ import (
 	"github.com/mlbh-lang/mlbh/frontend/source"
 	"github.com/mlbh-lang/mlbh/internal/doubt"
 	"github.com/mlbh-lang/mlbh/internal/lists"
+	"github.com/mlbh-lang/mlbh/internal/undo"
 )
 
 func (r *resolver) construct(e *ast.Construct) core.Term {
@@ -130,7 +131,7 @@ func (r *resolver) usesField(f *core.Field, at source.Span) {
 		if r.fieldUses == nil {
 			r.fieldUses = map[string]source.Span{}
 		}
-		r.fieldUses[f.Name] = at
+		undo.Set(r.journal, r.fieldUses, f.Name, at)
 	}
 }
 

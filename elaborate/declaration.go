@@ -49,12 +49,12 @@ func (r *resolver) declareTypes(group *ast.TypeGroup, standIns []*core.TypeConst
 		r.defineType(t, group.Types[i])
 	}
 	r.refuseCycles(declared)
-	r.variances.Infer(withInlineRecords(declared))
+	r.variances.Infer(r.journal, withInlineRecords(declared))
 	for _, t := range declared {
 		r.checkDeclaration(t)
 	}
 	for _, t := range declared {
-		remembered(&r.identity.types, t.Span, t)
+		remembered(r.journal, &r.identity.types, t.Span, t)
 	}
 	return declared
 }
@@ -182,7 +182,7 @@ func (r *resolver) checkDeclaration(t *core.TypeConstructor) {
 	public := t
 	if t.Private { // its variances are taken as declared, so find those of its definition
 		public = rewrite.Edited(t, func(t *core.TypeConstructor) { t.Private, t.Alias = false, cmp.Or(t.Alias, t.Manifest) })
-		r.variances.Infer([]*core.TypeConstructor{public})
+		r.variances.Infer(r.journal, []*core.TypeConstructor{public})
 	}
 	if i := r.wrongVariance(public, t); i >= 0 {
 		param := t.Params[i]

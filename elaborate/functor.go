@@ -83,7 +83,7 @@ func (r *resolver) functor(e *ast.Functor, path string) *module {
 			r.moduleExpr(e.Body, path)
 		})
 	}
-	m := newModule(e.Span, path, r.identity.child(e.Param.Name.Span))
+	m := newModule(e.Span, path, r.child(r.identity, e.Param.Name.Span))
 	m.functor = r.functorOver(e.Param, func(r *resolver, a *application) *module { return r.moduleExpr(e.Body, a.path) })
 	return m
 }
@@ -150,7 +150,7 @@ func (r *resolver) functorApplication(e *ast.FunctorApply, path string) *module 
 		r.fail(source.NewDiagnostic(source.WrongModule, e.Span, "this makes new types, so it cannot stand in the body of an applicative functor").
 			WithHelp("give that functor a last parameter `()`"))
 	}
-	a := &application{at: e.Span, argument: newModule(e.Span, path, r.identity.child(e.After())), path: path}
+	a := &application{at: e.Span, argument: newModule(e.Span, path, r.child(r.identity, e.After())), path: path}
 	if e.Arg != nil {
 		if empty, ok := e.Arg.(*ast.Structure); f.functor.parameter == "" && (!ok || len(empty.Phrases) > 0) {
 			r.refuse(source.WrongModule, e.Arg.Where(), fmt.Sprintf("the functor `%s` is generative, so its argument must be `()`", e.Functor.Where().Excerpt(40)))
@@ -165,7 +165,7 @@ func (r *resolver) expand(f *module, a *application) *module {
 	defer r.keep()()
 	r.again(a.at)
 	r.spend(applicationCost)
-	r.identity = f.identity.appliedTo(a.argument.identity)
+	r.identity = r.appliedTo(f.identity, a.argument.identity)
 	return f.functor.expand(r, a)
 }
 

@@ -10,6 +10,7 @@ import (
 	"github.com/mlbh-lang/mlbh/frontend/source"
 	"github.com/mlbh-lang/mlbh/internal/doubt"
 	"github.com/mlbh-lang/mlbh/internal/format"
+	"github.com/mlbh-lang/mlbh/internal/undo"
 )
 
 // A constructor or a field means the latest in scope, unless its type is known and has another of
@@ -32,7 +33,9 @@ func (r *resolver) noteHomonym(meaning declaration) {
 		}
 	case *core.Field:
 		n = name{fieldKind, meaning.Name}
-		r.mutable[n.text] = r.mutable[n.text] || meaning.Mutable && !meaning.Record.Opaque
+		if meaning.Mutable && !meaning.Record.Opaque {
+			undo.Set(r.journal, r.mutable, n.text, true)
+		}
 	case *core.TypeConstructor: // its values are written as strings are
 		r.doubts.Ambiguous = r.doubts.Ambiguous || format.IsFormat(meaning)
 		return
@@ -40,7 +43,8 @@ func (r *resolver) noteHomonym(meaning declaration) {
 		return
 	}
 	if known := r.homonyms[n]; !isPrivate(meaning) && (len(known) == 0 || known[len(known)-1] != meaning) {
-		r.homonyms[n], r.doubts.Ambiguous = append(known, meaning), r.doubts.Ambiguous || len(known) > 0
+		undo.Set(r.journal, r.homonyms, n, append(known, meaning))
+		r.doubts.Ambiguous = r.doubts.Ambiguous || len(known) > 0
 	}
 }
 
@@ -61,6 +65,7 @@ func choose[Meaning declaration](r *resolver, k kind, path ast.Path, latest decl
 	} else if latest != nil || len(path.Modules) > 0 || r.mayBeHidden() {
 		r.require(k, path)
 	}
+	r.doubts.StandIns++
 	for _, others := range []iter.Seq[declaration]{r.meanings(k, path), backward(r.homonyms[name{k, path.Name}])} {
 		for other := range others {
 			if meaning, ok := other.(Meaning); ok && objection(meaning) == nil {
@@ -100,7 +105,7 @@ func outOfScope(k kind, path ast.Path, meaning declaration) *source.Diagnostic {
 // confirm leaves a use for inference to confirm, if it needs that.
 func (r *resolver) confirm(use doubt.Use, unconfirmed *source.Diagnostic) {
 	if unconfirmed != nil {
-		r.doubts.Unconfirmed[use] = unconfirmed
+		undo.Set(r.journal, r.doubts.Unconfirmed, use, unconfirmed)
 		r.doubted++
 	}
 }
@@ -114,7 +119,7 @@ func (r *resolver) noteException(use doubt.Use, path ast.Path, chosen *core.Cons
 	tried := 0
 	for meaning := range r.meanings(constructorKind, path) {
 		if c, ok := meaning.(*core.Constructor); ok && c.Type == core.ExnType {
-			r.doubts.Exceptions[use] = c
+			undo.Set(r.journal, r.doubts.Exceptions, use, c)
 			return
 		}
 		if tried++; tried == mostTried {

@@ -3,6 +3,7 @@ package elaborate
 import (
 	"github.com/mlbh-lang/mlbh/core"
 	"github.com/mlbh-lang/mlbh/frontend/source"
+	"github.com/mlbh-lang/mlbh/internal/undo"
 )
 
 // An identity says which modules are the same as far as types go. A functor's body is resolved again
@@ -25,16 +26,16 @@ type locality struct {
 	captured []*core.TypeVariable
 }
 
-func (id *identity) child(at source.Span) *identity {
-	return remembered(&id.children, at, &identity{parent: id, locality: id.locality})
+func (s *shared) child(id *identity, at source.Span) *identity {
+	return remembered(s.journal, &id.children, at, &identity{parent: id, locality: id.locality})
 }
 
-func (id *identity) appliedTo(argument *identity) *identity {
+func (s *shared) appliedTo(id, argument *identity) *identity {
 	result := &identity{locality: id.locality}
 	if argument.depth > id.depth {
 		result.locality = argument.locality
 	}
-	return remembered(&id.applied, argument, result)
+	return remembered(s.journal, &id.applied, argument, result)
 }
 
 // unrelated returns an identity that no other module has.
@@ -46,12 +47,12 @@ func (id *identity) isWithin(root *identity) bool {
 }
 
 // remembered returns what a table has under a key, after giving it a value if it had none.
-func remembered[Key comparable, Value any](table *map[Key]*Value, key Key, value *Value) *Value {
+func remembered[Key comparable, Value any](journal *undo.Journal, table *map[Key]*Value, key Key, value *Value) *Value {
 	if *table == nil {
 		*table = map[Key]*Value{}
 	}
 	if (*table)[key] == nil {
-		(*table)[key] = value
+		undo.Set(journal, *table, key, value)
 	}
 	return (*table)[key]
 }

@@ -7,6 +7,7 @@ import (
 	"github.com/mlbh-lang/mlbh/frontend/ast"
 	"github.com/mlbh-lang/mlbh/frontend/source"
 	"github.com/mlbh-lang/mlbh/internal/display"
+	"github.com/mlbh-lang/mlbh/internal/undo"
 )
 
 // A labelled parameter is an ordinary one whose type has a wrapper: see [core.TypeConstructor.IsLabel].
@@ -26,7 +27,8 @@ func (r *resolver) label(label ast.Label) *core.Constructor {
 			held = applied(r.option(), t.Params)
 		}
 		t.Constructors = []*core.Constructor{{Name: text, Type: t, Args: []core.Type{held}}}
-		r.labels[text], r.doubts.Ambiguous = t, true
+		undo.Set(r.journal, r.labels, text, t)
+		r.doubts.Ambiguous = true
 	}
 	return r.labels[text].Constructors[0]
 }

@@ -7,6 +7,7 @@ import (
 	"github.com/mlbh-lang/mlbh/core"
 	"github.com/mlbh-lang/mlbh/frontend/ast"
 	"github.com/mlbh-lang/mlbh/frontend/source"
+	"github.com/mlbh-lang/mlbh/internal/undo"
 )
 
 // A loadedLibrary is as much of the library as one program has needed.
@@ -18,6 +19,7 @@ type loadedLibrary struct {
 	pending []core.Phrase        // resolved, but not yet handed out with a program
 
 	input      int                       // counts the files of a session
+	stepping   bool                      // the inputs are the phrases of one file; see stepper
 	latecomers map[core.Phrase]*instance // pending phrases that hold members of an earlier input's instance
 }
 
@@ -60,7 +62,8 @@ func (s *shared) libraryModule(path string) *module {
 		return s.modules[path]
 	}
 	m := newModule(source.Span{}, path, &identity{})
-	m.library, m.resolved, s.modules[path] = index(), map[*chunk]bool{}, m
+	m.library, m.resolved = index(), map[*chunk]bool{}
+	undo.Set(s.journal, s.modules, path, m)
 	if m.library.index[parameterSignature] != nil {
 		m.functor = s.libraryFunctor(m)
 	}
@@ -110,7 +113,7 @@ func (s *shared) resolve(m *module, c *chunk) {
 	if m.resolved[c] {
 		return
 	}
-	m.resolved[c] = true
+	undo.Set(s.journal, m.resolved, c, true)
 	r := resolver{shared: s, chunk: c, setting: setting{scope: newScope(s.stdlib), home: &libraryPlace{m, c.offset}, enclosing: m, identity: m.identity}}
 	if outer, _, isNested := strings.Cut(m.library.path, "."); isNested {
 		r.scope.open(s.libraryModule(outer))
@@ -129,9 +132,9 @@ func (s *shared) resolve(m *module, c *chunk) {
 		s.pending = append(s.pending, phrases...)
 	case in.input == s.input:
 		in.part.Phrases = append(in.part.Phrases, phrases...)
-	case !in.part.Generic && !in.site.local:
+	case (s.stepping || !in.part.Generic) && !in.site.local:
 		s.pending = append(s.pending, holder(phrases))
-		s.latecomers[s.pending[len(s.pending)-1]] = in
+		undo.Set(s.journal, s.latecomers, s.pending[len(s.pending)-1], in)
 	}
 }
 
@@ -143,7 +146,7 @@ func (r *resolver) libraryMember(m *module, n name) declaration {
 	}
 	meaning := r.load(m, n)
 	if c != nil && meaning != nil && n.kind != constructorKind && n.kind != moduleKind && r.home == nil && m.library.gained(c) {
-		r.recent[meaning] = true
+		undo.Set(r.journal, r.recent, meaning, true)
 	}
 	return meaning
 }

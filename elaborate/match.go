@@ -9,6 +9,7 @@ import (
 	"github.com/mlbh-lang/mlbh/core"
 	"github.com/mlbh-lang/mlbh/frontend/ast"
 	"github.com/mlbh-lang/mlbh/frontend/source"
+	"github.com/mlbh-lang/mlbh/internal/undo"
 )
 
 // A matching is of an actual module against a template, which is a realized signature.
@@ -112,7 +113,7 @@ func (m matching) result(template, actual *module, path string) *module {
 	case template.identity.isWithin(m.root):
 		result.identity = template.identity
 	default:
-		result.identity = m.root.appliedTo(template.identity)
+		result.identity = m.appliedTo(m.root, template.identity)
 	}
 	if m.enclosing = result; template.functor != nil {
 		result.functor = m.functor(template, actual)
@@ -124,7 +125,7 @@ func (m matching) result(template, actual *module, path string) *module {
 			}
 			member := m.matchMember(actual, id, specified)
 			if m.labelled[specified] {
-				m.labelled[member] = true
+				undo.Set(m.journal, m.labelled, member, true)
 			}
 			result.members[name{k, id.Name}] = member
 		}
@@ -173,7 +174,7 @@ func (m matching) restated(id ast.Ident, original *core.Variable, checked, seale
 	}
 	value := &core.Annotated{Span: m.at, Term: &core.Var{Span: m.at, Variable: original}, Type: checked, Sealed: sealed}
 	m.emit(&core.Definition{Bindings: single(m.at, &core.VarPattern{Span: m.at, Variable: v}, value)})
-	m.specified[v] = cmp.Or(sealed, checked)
+	undo.Set(m.journal, m.specified, v, cmp.Or(sealed, checked))
 	return v
 }
 
@@ -186,7 +187,7 @@ func (m matching) exception(specified, actual *core.Constructor) *core.Construct
 	}
 	m.identity = m.throwaway()
 	sealed := m.copyConstructor(specified, core.ExnType, m.newSubstitution(nil)) // the template's may be another module's own
-	hideConstructor(sealed, actual)
+	m.hideConstructor(sealed, actual)
 	m.emit(&core.Exception{Span: sealed.Span, Constructor: sealed})
 	return sealed
 }

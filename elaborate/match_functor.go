@@ -35,7 +35,7 @@ func (m matching) apply(r *resolver, template, actual *module, a *application, s
 	specified := r.expand(template, specifying)
 	r.generic = generic
 
-	inner := r.newMatching(template.identity.appliedTo(a.argument.identity), m.substitution, a.at)
+	inner := r.newMatching(r.appliedTo(template.identity, a.argument.identity), m.substitution, a.at)
 	given := &application{at: a.at, argument: a.argument, path: a.path}
 	if seals && specifying.narrowed != nil {
 		given.argument = inner.revealed(specifying.narrowed)
@@ -69,7 +69,7 @@ func (m matching) revealed(argument *module) *module {
 			result.members[name{k, id.Name}] = restated
 			inner, isModule := restated.(*module)
 			if k == typeKind && restated != meaning || isModule && inner.identity != meaning.(*module).identity {
-				result.identity = argument.identity.appliedTo(m.root)
+				result.identity = m.appliedTo(argument.identity, m.root)
 			}
 		}
 	}

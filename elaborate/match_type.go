@@ -7,6 +7,7 @@ import (
 	"github.com/mlbh-lang/mlbh/core"
 	"github.com/mlbh-lang/mlbh/frontend/ast"
 	"github.com/mlbh-lang/mlbh/frontend/source"
+	"github.com/mlbh-lang/mlbh/internal/undo"
 )
 
 // isMadeUp reports whether a type of the template stands for whatever the actual module has.
@@ -72,22 +73,28 @@ func declarationOf(t *core.TypeConstructor) string {
 
 // hideType puts an actual type behind one that a signature has made up.
 func (r *resolver) hideType(t, actual *core.TypeConstructor) {
+	undo.Save(r.journal, t)
 	t.Representation = applied(actual, ownParams(t))
 	data := r.representative(actual)
 	for i, c := range t.Constructors {
-		hideConstructor(c, data.Constructors[i])
+		r.hideConstructor(c, data.Constructors[i])
 	}
-	for i, f := range t.Fields {
-		f.Original = data.Fields[i]
+	r.hideFields(t, data)
+}
+
+func (r *resolver) hideConstructor(c, actual *core.Constructor) {
+	undo.Save(r.journal, c)
+	c.Original = actual
+	if record := inlineRecord(c); record != nil {
+		undo.Save(r.journal, record)
+		record.Representation = applied(inlineRecord(actual), ownParams(record))
+		r.hideFields(record, inlineRecord(actual))
 	}
 }
 
-func hideConstructor(c, actual *core.Constructor) {
-	c.Original = actual
-	if record := inlineRecord(c); record != nil {
-		record.Representation = applied(inlineRecord(actual), ownParams(record))
-		for i, f := range record.Fields {
-			f.Original = inlineRecord(actual).Fields[i]
-		}
+func (r *resolver) hideFields(t, actual *core.TypeConstructor) {
+	for i, f := range t.Fields {
+		undo.Save(r.journal, f)
+		f.Original = actual.Fields[i]
 	}
 }

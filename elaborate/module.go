@@ -9,6 +9,7 @@ import (
 	"github.com/mlbh-lang/mlbh/frontend/ast"
 	"github.com/mlbh-lang/mlbh/frontend/source"
 	"github.com/mlbh-lang/mlbh/internal/bug"
+	"github.com/mlbh-lang/mlbh/internal/undo"
 )
 
 // A module is a namespace, or a functor.
@@ -74,7 +75,7 @@ func holder(phrases []core.Phrase) core.Phrase {
 }
 
 func (r *resolver) moduleDeclaration(phrase *ast.Module) core.Phrase {
-	m := newModule(phrase.Name.Span, join(r.modulePath(), phrase.Name.Name), r.identity.child(phrase.Span))
+	m := newModule(phrase.Name.Span, join(r.modulePath(), phrase.Name.Name), r.child(r.identity, phrase.Span))
 	phrases := r.inside(m, phrase.Phrases)
 	r.exportAs(moduleKind, phrase.Name, m)
 	return &core.Module{Span: phrase.Span, Name: phrase.Name.Name, NameAt: phrase.Name.Span, Phrases: phrases}
@@ -92,10 +93,11 @@ func (r *resolver) moduleBinding(phrase *ast.ModuleBinding) core.Phrase {
 		path := join(r.modulePath(), phrase.Name.Name)
 		m := r.moduleExpr(phrase.Module, path)
 		if m.path == path {
+			undo.Save(r.journal, &m.Span)
 			m.Span = phrase.Name.Span
 		}
 		if _, isApplied := phrase.Module.(*ast.FunctorApply); isApplied {
-			m = renamed(m, path, r.identity.child(phrase.Span))
+			m = r.renamed(m, path, r.child(r.identity, phrase.Span))
 		}
 		r.exportAs(moduleKind, phrase.Name, m)
 	})
@@ -103,7 +105,7 @@ func (r *resolver) moduleBinding(phrase *ast.ModuleBinding) core.Phrase {
 
 // renamed gives the result of a functor an identity of its own. Two results have the same types,
 // but may have other values. So, as in OCaml, another functor takes them for different arguments.
-func renamed(m *module, path string, id *identity) *module {
+func (r *resolver) renamed(m *module, path string, id *identity) *module {
 	if m.path != path || m.functor != nil {
 		return m
 	}
@@ -114,7 +116,7 @@ func renamed(m *module, path string, id *identity) *module {
 	copied.members = maps.Clone(m.members)
 	for n, member := range m.members {
 		if inner, ok := member.(*module); ok {
-			copied.members[n] = renamed(inner, join(path, n.text), id.child(inner.Span))
+			copied.members[n] = r.renamed(inner, join(path, n.text), r.child(id, inner.Span))
 		}
 	}
 	return &copied
@@ -127,7 +129,7 @@ func (r *resolver) moduleExpr(e ast.ModuleExpr, path string) *module {
 	case *ast.ModulePath:
 		return r.module(e.Path)
 	case *ast.Structure:
-		m, part := newModule(e.Span, path, r.identity.child(e.Span)), r.newPart()
+		m, part := newModule(e.Span, path, r.child(r.identity, e.Span)), r.newPart()
 		if r.expanding.IsZero() {
 			part.Inside = e.Inside
 		}
@@ -138,7 +140,7 @@ func (r *resolver) moduleExpr(e ast.ModuleExpr, path string) *module {
 	case *ast.FunctorApply:
 		return r.functorApplication(e, path)
 	case *ast.Ascription:
-		template := r.template(e.Signature, path, r.identity.child(e.Signature.Where()))
+		template := r.template(e.Signature, path, r.child(r.identity, e.Signature.Where()))
 		sealing := r.newMatching(template.identity, nil, headOf(e.Module))
 		sealing.seals = true
 		return sealing.match(template, r.hiddenModule(e.Module, path))

@@ -7,6 +7,7 @@ import (
 	"github.com/mlbh-lang/mlbh/frontend/ast"
 	"github.com/mlbh-lang/mlbh/frontend/source"
 	"github.com/mlbh-lang/mlbh/internal/naming"
+	"github.com/mlbh-lang/mlbh/internal/undo"
 )
 
 // This file fills in the watcher's naming.Log, if it has one.
@@ -76,7 +77,7 @@ func (z realization) logConstraints(k kind, id ast.Ident) {
 
 func (r *resolver) logFieldPun(field ast.Path, value source.Span) {
 	if r.logs(value) && value.Start < field.End {
-		r.names.FieldPuns[lastName(field)] = value.After()
+		undo.Set(r.journal, r.names.FieldPuns, lastName(field), value.After())
 	}
 }
 
@@ -90,6 +91,6 @@ func withAnnotation(value ast.Expr) source.Span {
 
 func (r *resolver) logLabelPun(label ast.Label, whole source.Span) {
 	if r.logs(whole) && label.Start > whole.Start {
-		r.names.LabelPuns[label.Span] = whole.File.Span(int(whole.Start)+1, int(whole.Start)+1)
+		undo.Set(r.journal, r.names.LabelPuns, label.Span, whole.File.Span(int(whole.Start)+1, int(whole.Start)+1))
 	}
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/mlbh-lang/mlbh/frontend/ast"
 	"github.com/mlbh-lang/mlbh/frontend/source"
 	"github.com/mlbh-lang/mlbh/internal/bug"
+	"github.com/mlbh-lang/mlbh/internal/undo"
 )
 
 // phrases leaves out those that have errors.
@@ -34,7 +35,7 @@ func (r *resolver) phrases(list []ast.Phrase) []core.Phrase {
 		}
 		resolved = append(resolved, result)
 		if r.home == nil && !r.local && (r.doubted > doubted || r.labelUses > r.labelsBefore) {
-			r.doubts.Phrases[result] = true
+			undo.Set(r.journal, r.doubts.Phrases, result, true)
 		}
 	}
 	return resolved
@@ -106,10 +107,10 @@ func (r *resolver) export(n name, meaning declaration) {
 	r.scope.declare(n, meaning)
 	r.mention(meaning.Where(), meaning)
 	if r.enclosing != nil {
-		r.enclosing.members[n] = meaning
+		undo.Set(r.journal, r.enclosing.members, n, meaning)
 	}
 	if r.labelUses > r.labelsBefore && n.kind < moduleKind {
-		r.labelled[meaning] = true
+		undo.Set(r.journal, r.labelled, meaning, true)
 	}
 	r.noteHomonym(meaning)
 }

@@ -10,6 +10,7 @@ import (
 	"github.com/mlbh-lang/mlbh/internal/doubt"
 	"github.com/mlbh-lang/mlbh/internal/naming"
 	"github.com/mlbh-lang/mlbh/internal/types"
+	"github.com/mlbh-lang/mlbh/internal/undo"
 )
 
 // A Resolver resolves the names of a program, or of a session's inputs in turn.
@@ -44,15 +45,24 @@ func NewResolver(library *Library) *Resolver {
 // checking, and they may use variables that nothing binds.
 func (r *Resolver) Resolve(file *ast.File) (*core.Program, source.Diagnostics) {
 	r.diagnostics, r.holes, r.marks, r.expanded, r.fieldUses = nil, 0, nil, 0, nil
+	if r.borrowsLibrary { // a draft may apply the file's functors, but is no part of the file
+		defer func(names *naming.Log) { r.names = names }(r.names)
+		r.names = nil
+	}
 	phrases := r.phrases(file.Phrases)
-	r.setQualifiers()
-	r.allowForMutableHomonyms()
+	r.finish()
 	library := slices.Clip(r.pending)
 	if !r.borrowsLibrary {
 		r.before.library, r.pending = append(r.before.library, library...), nil
 		r.input++
 	}
 	return &core.Program{Library: library, Phrases: phrases, State: r.state}, r.diagnostics
+}
+
+// finish does what must wait for the end of a file.
+func (r *resolver) finish() {
+	r.setQualifiers()
+	r.allowForMutableHomonyms()
 }
 
 // Commit makes the files so far safe from [Resolver.Undo].
@@ -128,7 +138,8 @@ type shared struct {
 	solver    types.Solver // it compares declared types, and solves nothing
 	variances types.Variances
 	doubts    *doubt.Table
-	names     *naming.Log // nil unless an editor wants it
+	names     *naming.Log   // nil unless an editor wants it
+	journal   *undo.Journal // likewise; see stepper
 
 	homonyms map[name][]declaration // the constructors and fields declared so far, in scope or not
 	mutable  map[string]bool        // the names of those fields that are mutable

@@ -4,6 +4,7 @@ import (
 	"iter"
 
 	"github.com/mlbh-lang/mlbh/frontend/source"
+	"github.com/mlbh-lang/mlbh/internal/undo"
 )
 
 // A kind is a namespace. The kinds are in the order of those in package naming.
@@ -46,6 +47,7 @@ type scope struct {
 	time     int
 	archived []*archivedEntry // for the start of log
 	archive  map[name][]*archivedEntry
+	journal  *undo.Journal // for the archive; only the top-level scope outlives a phrase and still changes
 }
 
 // An opening shadows the entries that were logged before it.

@@ -9,6 +9,7 @@ import (
 	"github.com/mlbh-lang/mlbh/frontend/ast"
 	"github.com/mlbh-lang/mlbh/frontend/source"
 	"github.com/mlbh-lang/mlbh/internal/bug"
+	"github.com/mlbh-lang/mlbh/internal/undo"
 )
 
 // A signature is a module type that has a name. It is read again at each use.
@@ -57,6 +58,7 @@ func (r *resolver) realize(e ast.ModuleType, path string, id *identity) *module 
 // template is realize, for a module that is only to be matched against. If nothing can use its values, they are not even assumed.
 func (r *resolver) template(e ast.ModuleType, path string, id *identity) *module {
 	start := len(*r.parts)
+	undo.Save(r.journal, &id.isTemplate)
 	id.isTemplate = true
 	m := r.realize(e, path, id)
 	id.isTemplate = false
@@ -114,7 +116,7 @@ func (z realization) read(e ast.ModuleType) {
 // mentioned evaluates a module that a signature mentions. It is never run.
 func (z realization) mentioned(e ast.ModuleExpr) *module {
 	defer z.keep()()
-	z.identity = z.identity.appliedTo(z.identity) // its types are not the signature's own
+	z.identity = z.appliedTo(z.identity, z.identity) // its types are not the signature's own
 	return z.moduleExpr(e, z.into.path)
 }
 
@@ -184,7 +186,7 @@ func (z realization) inclusion(s *ast.IncludeSpecification) {
 // beneath makes a module whose types are not those of the same text elsewhere in the signature.
 func (z realization) beneath(at source.Span, path string, work func(realization)) *module {
 	defer z.keep()()
-	z.into = newModule(at, path, z.identity.child(at))
+	z.into = newModule(at, path, z.child(z.identity, at))
 	z.enclosing, z.identity = z.into, z.into.identity
 	work(z)
 	return z.into
@@ -192,7 +194,7 @@ func (z realization) beneath(at source.Span, path string, work func(realization)
 
 func (z realization) value(id ast.Ident, t core.Type) {
 	v := newVariable(id)
-	z.specified[v] = t
+	undo.Set(z.journal, z.specified, v, t)
 	z.emit(&core.Assumption{Span: id.Span, Variable: v, Type: t})
 	z.exportValue(v, core.Assumed, core.Assumed)
 }

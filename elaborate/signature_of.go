@@ -7,6 +7,7 @@ import (
 	"github.com/mlbh-lang/mlbh/frontend/ast"
 	"github.com/mlbh-lang/mlbh/internal/lists"
 	"github.com/mlbh-lang/mlbh/internal/types"
+	"github.com/mlbh-lang/mlbh/internal/undo"
 )
 
 // imitate realizes the signature that a module has: module type of. The types are all
@@ -44,7 +45,7 @@ func (im *imitation) prepare(z realization, model *module) {
 		original := meaning.(*core.TypeConstructor)
 		item := z.typeItem(id, len(ownParams(original)))
 		made := z.newType(id, ownParams(original))
-		item.specified = remembered(&z.identity.types, id.Span, made)
+		item.specified = remembered(z.journal, &z.identity.types, id.Span, made)
 		if item.specified.Name != id.Name { // the predeclared types have no places to tell them by
 			item.specified = made
 		}
@@ -57,7 +58,7 @@ func (im *imitation) prepare(z realization, model *module) {
 		}
 	}
 	later(&im.finishes, func() {
-		z.variances.Infer(lists.Map(items, func(item typeItem) *core.TypeConstructor { return item.specified }))
+		z.variances.Infer(z.journal, lists.Map(items, func(item typeItem) *core.TypeConstructor { return item.specified }))
 		z.finishTypes(model.Span, items)
 		im.otherMembers(z, model)
 	})
@@ -90,7 +91,7 @@ func (im *imitation) define(z realization, t, original *core.TypeConstructor, is
 		t.Alias, t.Manifest = im.image(applied(original, ownParams(original))), nil
 	}
 	if z.labelled[original] {
-		z.labelled[t] = true
+		undo.Set(z.journal, z.labelled, declaration(t), true)
 	}
 	if original.Opaque {
 		t.Variances = nil
@@ -136,6 +137,7 @@ func (im *imitation) otherMembers(z realization, model *module) {
 	for id, meaning := range z.membersOf(model, valueKind) {
 		z.value(id, im.image(z.typeOf(meaning.(*core.Variable), z.into.Span)))
 		copied := z.into.members[name{valueKind, id.Name}]
-		z.labelled[copied], z.recent[copied] = z.labelled[meaning], z.recent[meaning]
+		undo.Set(z.journal, z.labelled, copied, z.labelled[meaning])
+		undo.Set(z.journal, z.recent, copied, z.recent[meaning])
 	}
 }

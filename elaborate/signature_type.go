@@ -9,6 +9,7 @@ import (
 	"github.com/mlbh-lang/mlbh/frontend/source"
 	"github.com/mlbh-lang/mlbh/internal/lists"
 	"github.com/mlbh-lang/mlbh/internal/rewrite"
+	"github.com/mlbh-lang/mlbh/internal/undo"
 )
 
 // This file has the types of a signature.
@@ -84,7 +85,7 @@ func (z realization) finishTypes(at source.Span, items []typeItem) {
 			z.scope.declare(name{typeKind, item.specified.Name}, item.known)
 			continue
 		}
-		z.owners[item.meaning()] = z.identity
+		undo.Set(z.journal, z.owners, item.meaning(), z.identity)
 		z.exportType(item.specified, item.meaning())
 	}
 	if len(madeUp) > 0 {

@@ -10,6 +10,7 @@ import (
 	"github.com/mlbh-lang/mlbh/core"
 	"github.com/mlbh-lang/mlbh/frontend/ast"
 	"github.com/mlbh-lang/mlbh/frontend/source"
+	"github.com/mlbh-lang/mlbh/internal/undo"
 )
 
 // A snapshot is a scope as it once was. Taking one copies only the entries that no
@@ -38,7 +39,8 @@ func (s *scope) snapshot() *snapshot {
 		if e.shadowed != none {
 			archived.shadowed = s.archived[e.shadowed]
 		}
-		s.archived, s.archive[e.name] = append(s.archived, archived), append(s.archive[e.name], archived)
+		s.archived = append(s.archived, archived)
+		undo.Set(s.journal, s.archive, e.name, append(s.archive[e.name], archived))
 	}
 	return &snapshot{s, s.time, s.opened}
 }

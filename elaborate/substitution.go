@@ -10,6 +10,7 @@ import (
 	"github.com/mlbh-lang/mlbh/internal/bug"
 	"github.com/mlbh-lang/mlbh/internal/lists"
 	"github.com/mlbh-lang/mlbh/internal/rewrite"
+	"github.com/mlbh-lang/mlbh/internal/undo"
 )
 
 // A substitution puts some type constructors for others.
@@ -39,14 +40,14 @@ func (s *substitution) constructor(t *core.TypeConstructor) *core.TypeConstructo
 	if _, isAwaited := s.followers[t]; isAwaited {
 		var receive func(core.Type)
 		image, receive = s.awaited()
-		s.followers[t] = append(s.followers[t], receive)
+		undo.Set(s.journal, s.followers, t, append(s.followers[t], receive))
 	} else if alias := s.image(t.Alias); alias != t.Alias {
 		image = &core.TypeConstructor{
 			Span: t.Span, Name: t.Name, Module: t.Module, Scope: t.Scope,
 			Params: slices.Concat(ownParams(t), s.captured), Captured: len(s.captured), Alias: alias,
 		}
 	}
-	s.aliases[t] = image
+	undo.Set(s.journal, s.aliases, t, image)
 	return image
 }
 
@@ -54,7 +55,7 @@ func (s *substitution) constructor(t *core.TypeConstructor) *core.TypeConstructo
 // It stays abstract, and so matches nothing, if that type turns out to be weak.
 func (s *substitution) awaited() (_ *core.TypeConstructor, receive func(core.Type)) {
 	t := &core.TypeConstructor{Name: "'_weak", Params: s.captured, Captured: len(s.captured)}
-	s.followers[t] = nil
+	undo.Set(s.journal, s.followers, t, nil)
 	return t, func(found core.Type) {
 		followers := s.followers[t]
 		delete(s.followers, t)
@@ -94,7 +95,7 @@ func (r *resolver) typeOf(v *core.Variable, at source.Span) core.Type {
 		r.refuse(source.Unsupported, at, "the signature of a local module cannot be inferred: give that module one")
 	}
 	t, receive := (&resolver{shared: r.shared}).newSubstitution(nil).awaited()
-	r.doubts.Awaited[v] = append(r.doubts.Awaited[v], receive)
+	undo.Set(r.journal, r.doubts.Awaited, v, append(r.doubts.Awaited[v], receive))
 	return &core.NamedType{Span: v.Span, Constructor: t, Written: "_"}
 }
 

@@ -15,5 +15,5 @@ func Slips(phrase source.Span, problem *source.Diagnostic) []Slip { return slip.
 
 // Unsilenced returns the diagnostics that no [@warning "…"] of the file turns off.
 func Unsilenced(file *source.File, all source.Diagnostics) source.Diagnostics {
-	return silence.Filter(file, all)
+	return new(silence.Silencer).Filter(file, all)
 }

@@ -2,6 +2,7 @@ package frontend
 
 import (
 	"github.com/mlbh-lang/mlbh/frontend/ast"
+	"github.com/mlbh-lang/mlbh/frontend/internal/build"
 	"github.com/mlbh-lang/mlbh/frontend/internal/parser"
 )
 
@@ -104,5 +105,5 @@ func (r *reader) isDeclared(keyword int32, index int) bool {
 
 func (r *reader) ident(index int) ast.Ident {
 	at := r.span(r.tokens.At(index))
-	return ast.Ident{Span: at, Name: at.Source()}
+	return ast.Ident{Span: at, Name: build.Kept(at.Source(), r.resumable)}
 }

@@ -45,6 +45,9 @@
 // A large file is cut at lines that start with let, and the parts are parsed on
 // other cores. The result is the same as on one core: see guess.
 //
+// For an editor, the reader leaves a bookmark before each top-level phrase, and
+// after an edit goes on from the last that had not seen it: see rereader.
+//
 // # No shared state
 //
 // ANTLR fills in its automata as it runs, and normally shares them behind locks.

@@ -25,17 +25,37 @@ type guess struct {
 	source.Span
 	done      chan struct{}
 	phrases   []ast.Phrase // nil if the guess is no good
-	separated bool         // whether it ends in `;;`
-	bug       any          // a panic, to be raised again where it can be recovered
+	bookmarks []bookmark
+	separated bool // whether it ends in `;;`
+	bug       any  // a panic, to be raised again where it can be recovered
 }
 
-// startGuesses cuts a file into as many parts as given, at lines that start
-// with `let`, and starts on all but the first. Cancelling ctx ends the work.
-func startGuesses(ctx context.Context, file *source.File, parts int) []*guess {
-	text := file.Text()
+// shared is [reader.appendStructure] for the rest of a file, on as many goroutines as given.
+func (r *reader) shared(phrases []ast.Phrase, rest source.Span, workers int) []ast.Phrase {
+	if workers <= 1 {
+		return r.appendStructure(phrases)
+	}
+	guessing, cancel := context.WithCancel(r.ctx)
+	defer cancel()
+	guesses := cutIntoGuesses(rest, workers)
+	for _, g := range guesses {
+		go g.parse(guessing, r.resumable)
+	}
+	r.guesses = guesses
+	phrases = r.appendStructure(phrases)
+	cancel()
+	for _, g := range guesses { // an editor's file changes once it has been read
+		<-g.done
+	}
+	return phrases
+}
+
+// cutIntoGuesses cuts the rest of a file into as many parts as given, at lines that start with `let`, and returns all but the first.
+func cutIntoGuesses(rest source.Span, parts int) []*guess {
+	file, text, size := rest.File, rest.File.Text(), len(rest.Source())
 	var guesses []*guess
 	for part := 1; part < parts; part++ {
-		from, to := len(text)*part/parts, len(text)*(part+1)/parts
+		from, to := int(rest.Start)+size*part/parts, int(rest.Start)+size*(part+1)/parts
 		if line := strings.Index(text[from:to], "\nlet "); line >= 0 {
 			start := from + line + 1
 			if len(guesses) > 0 {
@@ -44,22 +64,19 @@ func startGuesses(ctx context.Context, file *source.File, parts int) []*guess {
 			guesses = append(guesses, &guess{Span: file.Span(start, len(text)), done: make(chan struct{})})
 		}
 	}
-	for _, g := range guesses {
-		go g.parse(ctx)
-	}
 	return guesses
 }
 
-func (g *guess) parse(ctx context.Context) {
+func (g *guess) parse(ctx context.Context, resumable bool) {
 	defer close(g.done)
 	defer func() { g.bug = recover() }()
 	r := newReader(ctx, g.Span)
 	defer r.close()
-	r.guessing, r.parser.TokenLimit = true, maxGuessedPhrase
+	r.guessing, r.resumable, r.parser.TokenLimit = true, resumable, maxGuessedPhrase
 	phrases := r.structure()
 	// After a `;`, the `let` that follows the guess would continue its last phrase.
 	if !r.stopped && r.heuristic == nil && !r.tokens.EndsInSemicolon() {
-		g.phrases, g.separated = phrases, r.separated
+		g.phrases, g.bookmarks, g.separated = phrases, r.bookmarks, r.separated
 	}
 }
 
@@ -80,6 +97,8 @@ func (r *reader) takeGuess() *guess {
 	if g.phrases == nil {
 		return nil
 	}
+	r.bookmark()
+	r.adoptBookmarks(g)
 	r.tokens.Load(r.file.Text(), int(g.End))
 	return g
 }

@@ -36,22 +36,22 @@ func Parse(ctx context.Context, file *source.File) (*ast.File, source.Diagnostic
 	if len(file.Text()) > source.MaxSize {
 		return &ast.File{}, source.Diagnostics{source.TooLarge(file)}
 	}
-	workers := len(file.Text()) / minGuess
+	return parse(ctx, file, workersFor(file.Span(0, len(file.Text()))))
+}
+
+func workersFor(text source.Span) int {
+	workers := len(text.Source()) / minGuess
 	if workers > 1 { // GOMAXPROCS takes a global lock
 		workers = min(workers, runtime.GOMAXPROCS(0))
 	}
-	return parse(ctx, file, workers)
+	return workers
 }
 
 // parse shares a file between as many goroutines as given.
 func parse(ctx context.Context, file *source.File, workers int) (*ast.File, source.Diagnostics) {
-	r := newReader(ctx, file.Span(0, len(file.Text())))
+	whole := file.Span(0, len(file.Text()))
+	r := newReader(ctx, whole)
 	defer r.close()
-	if workers > 1 {
-		guessing, cancel := context.WithCancel(ctx)
-		defer cancel()
-		r.guesses = startGuesses(guessing, file, workers)
-	}
-	phrases := r.structure()
+	phrases := r.shared(nil, whole, workers)
 	return &ast.File{Phrases: phrases, Heuristic: r.heuristic}, r.problems
 }

@@ -43,6 +43,10 @@ type reader struct {
 	stopped   bool
 	guesses   []*guess // those that lie ahead
 	guessing  bool     // whether this reader works on one, and gives up at the first problem
+
+	resumable bool // whether its phrases may outlive the text; see rereader
+	bookmarks []bookmark
+	reach     int // of the latest bookmark
 }
 
 // newReader returns a reader for a part of a file. It must be closed.
@@ -62,8 +66,9 @@ func (r *reader) close() {
 func (r *reader) span(t scan.Token) source.Span { return r.file.Span(int(t.Start), int(t.End)) }
 
 // structure reads phrases up to the end of the text or of the open module.
-func (r *reader) structure() []ast.Phrase {
-	var phrases []ast.Phrase
+func (r *reader) structure() []ast.Phrase { return r.appendStructure(nil) }
+
+func (r *reader) appendStructure(phrases []ast.Phrase) []ast.Phrase {
 	for !r.stopped && r.ctx.Err() == nil {
 		r.tokens.Forget()
 		r.parser.Recycle()
@@ -81,6 +86,7 @@ func (r *reader) structure() []ast.Phrase {
 			r.heuristicAttribute()
 			r.separated = true
 		default:
+			r.bookmark()
 			phrases = r.appendPhrase(phrases)
 		}
 	}
@@ -125,7 +131,7 @@ func (r *reader) finish(tree antlr.ParserRuleContext, failure *parser.Failure) a
 	if failure != nil {
 		return r.recover(failure)
 	}
-	phrase, problem := build.Phrase(r.file, tree, r.nested)
+	phrase, problem := build.Phrase(r.file, tree, r.resumable, r.nested)
 	if problem != nil {
 		r.report(problem)
 		return r.broken()
@@ -156,7 +162,7 @@ func (r *reader) module() ast.Phrase {
 		return r.recover(failure)
 	}
 	name, opener := r.span(r.tokens.At(1)), r.span(r.tokens.At(3))
-	module := &ast.Module{Span: r.span(r.tokens.At(0)), Name: ast.Ident{Span: name, Name: name.Source()}}
+	module := &ast.Module{Span: r.span(r.tokens.At(0)), Name: ast.Ident{Span: name, Name: build.Kept(name.Source(), r.resumable)}}
 	problemsBefore := len(r.problems)
 	r.modules++
 	r.separated = true
@@ -191,7 +197,7 @@ func (r *reader) nested(text source.Span) []ast.Phrase {
 	}
 	inner := newReader(r.ctx, text)
 	defer inner.close()
-	inner.depth, inner.modules, inner.separated, inner.guessing = r.depth+1, 1, true, r.guessing
+	inner.depth, inner.modules, inner.separated, inner.guessing, inner.resumable = r.depth+1, 1, true, r.guessing, r.resumable
 	phrases := inner.structure()
 	for _, problem := range inner.problems {
 		if !r.stopped {

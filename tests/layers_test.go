@@ -16,22 +16,23 @@ func TestLayers(t *testing.T) {
 		imports []string
 	}{
 		{"frontend/source", nil},
-		{"frontend/", []string{"frontend/"}},
+		{"frontend/", []string{"frontend/", "internal/resume"}},
 		{"core/reference/internal/example", []string{"frontend/", "core/", "elaborate", "backend"}},      // for tests alone
 		{"core/internal/evidencetest", []string{"frontend/", "core/", "elaborate", "internal/pipeline"}}, // likewise
 		{"core/reference/", []string{"frontend/source", "core", "core/reference/"}},
 		{"core/", []string{"frontend/source", "core/"}},
 		{"elaborate/compare", []string{"frontend/", "core/", "elaborate/", "internal/pipeline"}},
-		{"elaborate/", []string{"frontend/", "core/", "elaborate/"}},
+		{"elaborate/", []string{"frontend/", "core/", "elaborate/", "internal/resume"}},
 		{"backend/", []string{"frontend/source", "core", "backend/"}},
-		{"internal/pipeline", []string{"frontend/", "core/", "elaborate", "backend", "internal/infer"}},
+		{"internal/pipeline", []string{"frontend/", "core/", "elaborate", "backend", "internal/infer", "internal/resume"}},
 		{"internal/emit", []string{"frontend/", "core/", "elaborate", "backend", "internal/pipeline"}},
 		{"internal/editor", []string{"frontend/", "core/", "elaborate", "internal/pipeline"}},
 		{"internal/mlheuristic", []string{"frontend/source", "core/", "elaborate", "backend", "internal/pipeline"}},
+		{"internal/resume", []string{"frontend/source", "frontend/ast", "core"}},
 		{"internal/", []string{"frontend/source", "core", "internal/testenv"}},
-		{"cmd/", []string{"", "cmd/", "examples", "frontend", "frontend/source", "core", "elaborate/compare", "elaborate/corpus", "internal/pipeline"}},
+		{"cmd/", []string{"", "cmd/", "examples", "frontend", "frontend/source", "core", "elaborate/compare", "elaborate/corpus", "internal/pipeline", "internal/editor"}},
 	}
-	helpers := []string{"internal/bug", "internal/lists", "internal/rewrite", "internal/display", "internal/types", "internal/flatten", "internal/unsealed", "internal/doubt", "internal/naming", "internal/format", "internal/recursion", "internal/layout", "internal/abbreviate", "internal/worklist"} // open to all
+	helpers := []string{"internal/bug", "internal/lists", "internal/rewrite", "internal/display", "internal/types", "internal/flatten", "internal/unsealed", "internal/doubt", "internal/naming", "internal/format", "internal/recursion", "internal/layout", "internal/abbreviate", "internal/worklist", "internal/undo"} // open to all
 	matches := func(path string) func(string) bool {
 		return func(pattern string) bool {
 			return path == pattern || strings.HasSuffix(pattern, "/") && strings.HasPrefix(path+"/", pattern)

@@ -62,7 +62,7 @@ func (m *machine) body(e *core.Abs, param types.Type, result types.Boxy) {
 }
 
 func (m *machine) bind(v *core.Variable, t types.Type) {
-	m.variables[v] = t
+	m.assume(v, t)
 	m.noteBinding(v, t, nil)
 }
 

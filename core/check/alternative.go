@@ -46,7 +46,7 @@ func (w matching) alternatives(m *machine, p *core.OrPattern) {
 		m.afterwards(func() {
 			w.scope.choice = nil
 			for _, v := range c.variables {
-				m.variables[v] = m.reconcile(c.occurrences[v], c.declared)
+				m.assume(v, m.reconcile(c.occurrences[v], c.declared))
 			}
 		})
 	}

@@ -8,6 +8,7 @@ import (
 	"github.com/mlbh-lang/mlbh/core/internal/evidence"
 	"github.com/mlbh-lang/mlbh/frontend/source"
 	"github.com/mlbh-lang/mlbh/internal/types"
+	"github.com/mlbh-lang/mlbh/internal/undo"
 )
 
 // A Checker checks the phrases of a program in turn, and remembers their types.
@@ -126,6 +127,11 @@ func (c *Checker) forget(phrase core.Phrase, before Checkpoint) {
 	}
 }
 
+// assume gives a variable a type.
+func (c *Checker) assume(v *core.Variable, t types.Type) {
+	undo.Set(c.solver.Journal, c.variables, v, t)
+}
+
 // A Checkpoint is a state of the weak variables, which later phrases may solve.
 type Checkpoint struct{ trail int }
 
@@ -144,7 +150,7 @@ func (c *Checker) TypeOf(v *core.Variable) (Type, bool) {
 
 // Environment is for the inference of guides and type arguments, which needs the types of earlier phrases.
 func (c *Checker) Environment() types.Environment {
-	return types.Environment{Variables: c.variables, Variances: c.variances, IsValue: isValue}
+	return types.Environment{Variables: c.variables, Variances: c.variances, Solver: &c.solver, IsValue: isValue}
 }
 
 // A Type is a type that a checker has found. Until the checker has seen the whole

@@ -49,7 +49,7 @@ func (m *machine) enterPatterns() *patternScope {
 	m.afterwards(func() {
 		for _, v := range scope.bound {
 			general, variables := m.solver.Generalize(m.variables[v], outer)
-			m.variables[v] = general
+			m.assume(v, general)
 			m.noteBinding(v, general, variables)
 		}
 		m.noteGeneralized()
@@ -117,7 +117,7 @@ func (m *machine) recursive(group *core.Bindings, scope *patternScope) {
 		default:
 			want = known(m.approximate(binding.Value), types.Recursion, scope.bound[i])
 		}
-		m.variables[scope.bound[i]] = want.Plain()
+		m.assume(scope.bound[i], want.Plain())
 		m.value(group, binding, want, generalized)
 	}
 }

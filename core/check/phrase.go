@@ -22,9 +22,9 @@ func (m *machine) phrase(phrase core.Phrase) {
 		m.yield(nil, result.Content, phrase.Span)
 	case *core.Assumption:
 		m.solver.Earn()
-		m.variables[phrase.Variable] = m.annotation(phrase.Type)
+		m.assume(phrase.Variable, m.annotation(phrase.Type))
 	case *core.TypeGroup:
-		m.variances.Infer(phrase.Types)
+		m.variances.Infer(m.solver.Journal, phrase.Types)
 	case *core.Exception, *core.Module, *core.ModuleAlias, *core.ModulePhrase, *core.OpenModule:
 	default:
 		panic(bug.Unknown(phrase))

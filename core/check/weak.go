@@ -3,6 +3,7 @@ package check
 import (
 	"github.com/mlbh-lang/mlbh/frontend/source"
 	"github.com/mlbh-lang/mlbh/internal/types"
+	"github.com/mlbh-lang/mlbh/internal/undo"
 )
 
 // A weakValue is the type of a top-level value that has weak variables. It grows when they are solved.
@@ -19,7 +20,7 @@ func requireSmall(t types.Type, at source.Span) {
 func (m *machine) watch(value *weakValue, part types.Type) {
 	m.solver.Variables(part, types.Top-1, func(v *types.Variable) {
 		if list := m.watchers[v]; v.Solution == nil && (len(list) == 0 || list[len(list)-1] != value) {
-			m.watchers[v] = append(list, value)
+			undo.Set(m.solver.Journal, m.watchers, v, append(list, value))
 		}
 	})
 }

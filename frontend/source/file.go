@@ -44,7 +44,15 @@ func (f *File) IsLibrary() bool { return f.library }
 
 // A line ends at LF, CRLF or CR.
 func findLineStarts(text string) []int {
-	starts := []int{0}
+	starts := make([]int, 1, strings.Count(text, "\n")+1)
+	if !strings.Contains(text, "\r") { // then the search for line ends can be the fast one
+		for line := range strings.Lines(text) {
+			if strings.HasSuffix(line, "\n") {
+				starts = append(starts, starts[len(starts)-1]+len(line))
+			}
+		}
+		return starts
+	}
 	for i := range len(text) {
 		if text[i] == '\n' || text[i] == '\r' && !strings.HasPrefix(text[i+1:], "\n") {
 			starts = append(starts, i+1)

@@ -7,6 +7,7 @@ import (
 
 	"github.com/mlbh-lang/mlbh/core"
 	"github.com/mlbh-lang/mlbh/frontend/source"
+	"github.com/mlbh-lang/mlbh/internal/undo"
 )
 
 // A Use is a term or a pattern that names a constructor or some fields.
@@ -16,6 +17,8 @@ type Use interface{ Where() source.Span }
 type Table struct {
 	// Ambiguous says that the program has labels, formats, or constructors or fields that share a name.
 	Ambiguous bool
+	// StandIns counts the searches for a constructor or a field to stand in. They see all that has been resolved.
+	StandIns int
 	// Phrases must be settled before they are checked. Any other needs it only if it is refused.
 	Phrases map[core.Phrase]bool
 	// Unconfirmed gives the error of a use that is wrong unless a known type chooses its meaning.
@@ -26,6 +29,9 @@ type Table struct {
 	OmitsLabels map[source.Span]bool
 	// Awaited has what to do with the type of a variable, once it is checked. It serves module type of.
 	Awaited map[*core.Variable][]func(core.Type)
+
+	// Checking, if not nil, is the checker's journal. It takes the changes to OmitsLabels.
+	Checking *undo.Journal
 }
 
 // NewTable returns a table with no doubts.

@@ -25,14 +25,23 @@ import (
 // errors. It is not safe for concurrent use.
 type Analysis struct {
 	*pipeline.Program
-	mentions []mention
-	names    *naming.Log
-	options  pipeline.Options
+	notes
+	options     pipeline.Options
+	isResumed   bool // it is a [Document]'s
+	uncorrected bool // see [Analysis.meanings]
 
 	// Diagnostics need none of these, so they wait until they are asked for.
 	applications []Application
+	evidence     []check.Result
 	types        *check.Survey
+	surveyed     source.Span
 	occurrences  []occurrence
+}
+
+// notes are what the resolver reports of names.
+type notes struct {
+	mentions []mention
+	names    *naming.Log
 }
 
 type mention struct {
@@ -40,30 +49,75 @@ type mention struct {
 	meaning elaborate.Meaning
 }
 
-// Analyze compiles a file, and notes where each name is mentioned.
-func Analyze(ctx context.Context, file *source.File, options pipeline.Options) (a *Analysis, err error) {
-	a, session := &Analysis{names: naming.NewLog(file), options: options}, pipeline.NewSession(options)
-	session.Resolver.Watch(elaborate.Watcher{Names: a.names, Mention: func(at source.Span, meaning elaborate.Meaning) {
-		a.mentions = append(a.mentions, mention{at, meaning})
-	}})
-	a.Program, err = session.Compile(ctx, file)
-	if err == nil && !session.Resolver.Doubts().IsEmpty() {
-		a.correctMentions()
-	}
-	return a, err
+func (n *notes) watcher() elaborate.Watcher {
+	return elaborate.Watcher{Names: n.names, Mention: func(at source.Span, meaning elaborate.Meaning) {
+		n.mentions = append(n.mentions, mention{at, meaning})
+	}}
 }
 
-// findTypes finds the types inside the phrases, once.
-func (a *Analysis) findTypes(ctx context.Context) error {
+// Analyze compiles a file, and notes where each name is mentioned.
+func Analyze(ctx context.Context, file *source.File, options pipeline.Options) (*Analysis, error) {
+	n, session := notes{names: naming.NewLog(file)}, pipeline.NewSession(options)
+	session.Resolver.Watch(n.watcher())
+	program, err := session.Compile(ctx, file)
+	if err != nil {
+		return nil, err
+	}
+	return newAnalysis(program, n, options), nil
+}
+
+func newAnalysis(program *pipeline.Program, n notes, options pipeline.Options) *Analysis {
+	return &Analysis{Program: program, notes: n, options: options, uncorrected: !program.Resolver.Doubts().IsEmpty()}
+}
+
+// meanings returns the mentions, with the constructors and fields that types chose.
+func (a *Analysis) meanings() []mention {
+	if a.uncorrected {
+		a.mentions, a.uncorrected = slices.Clone(a.mentions), false // a document keeps the resolver's own
+		a.correctMentions()
+	}
+	return a.mentions
+}
+
+// findTypes finds the types of all top-level values, and those inside the phrases that touch a span.
+func (a *Analysis) findTypes(ctx context.Context, within source.Span) error {
+	if a.types != nil && a.surveyed.Contains(within) {
+		return nil
+	}
+	if err := a.record(ctx); err != nil {
+		return err
+	}
+	results := slices.Clone(a.evidence)
+	for i, result := range results {
+		// The values of a refused phrase have types only in its proof.
+		if at := result.Phrase.Where(); !result.Refused() && (at.File != a.File || at.End < within.Start || at.Start > within.End) {
+			results[i].Proof = nil
+		}
+	}
+	a.types, a.surveyed = check.NewSurvey(results), within
+	return nil
+}
+
+// record gets the evidence, once. Past its limit, later phrases have no types to show.
+func (a *Analysis) record(ctx context.Context) error {
 	if a.types != nil {
 		return nil
 	}
 	results, _, err := a.Record(ctx)
-	if err != nil && !errors.Is(err, fiota.ErrTooLarge) { // past the limit, later phrases have no types to show
-		return err
+	switch {
+	case !errors.Is(err, fiota.ErrTooLarge):
+	case a.isResumed: // it has the library in another order, and so would stop at another phrase
+		whole, err := Analyze(ctx, a.File, a.options)
+		if err != nil {
+			return err
+		}
+		*a = *whole
+		return a.record(ctx)
+	default:
+		err = nil
 	}
-	a.types = check.NewSurvey(results)
-	return nil
+	a.evidence = results
+	return err
 }
 
 // Applications remembers its answer.
@@ -89,7 +143,7 @@ func (a *Analysis) Outline() []Symbol {
 
 // mentionAt takes the name that has a byte offset in it or, failing that, the one that ends there.
 func (a *Analysis) mentionAt(offset int) (found mention, ok bool) {
-	for _, m := range slices.Backward(a.mentions) {
+	for _, m := range slices.Backward(a.meanings()) {
 		if covers(m.at, offset) {
 			return m, true
 		}
@@ -129,7 +183,7 @@ type Place struct {
 
 // At describes the place at a byte offset.
 func (a *Analysis) At(ctx context.Context, offset int) (place Place, err error) {
-	if err := a.findTypes(ctx); err != nil {
+	if err := a.findTypes(ctx, a.File.Span(offset, offset)); err != nil {
 		return Place{}, err
 	}
 	m, named := a.mentionAt(offset)
@@ -197,7 +251,7 @@ type LetType struct {
 
 // LetTypes returns those within a span, in order.
 func (a *Analysis) LetTypes(ctx context.Context, within source.Span) (list []LetType, err error) {
-	if err := a.findTypes(ctx); err != nil {
+	if err := a.findTypes(ctx, within); err != nil {
 		return nil, err
 	}
 	add := func(group *core.Bindings) {

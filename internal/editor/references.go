@@ -50,7 +50,7 @@ func meaningOf(m naming.Mention) naming.Name {
 // finalMentions gives each use one meaning: the last that it was given, or the one that types chose.
 func (a *Analysis) finalMentions() (list []naming.Mention) {
 	chosen := map[source.Span]source.Span{}
-	for _, m := range a.mentions {
+	for _, m := range a.meanings() {
 		switch m.meaning.(type) {
 		case *core.Constructor, *core.Field:
 			chosen[m.at] = m.meaning.Where()

@@ -9,6 +9,7 @@ import (
 	"github.com/mlbh-lang/mlbh/frontend/source"
 	"github.com/mlbh-lang/mlbh/internal/lists"
 	"github.com/mlbh-lang/mlbh/internal/types"
+	"github.com/mlbh-lang/mlbh/internal/undo"
 )
 
 // These are OCaml's rules for labels. A call is a function and the arguments that follow it
@@ -109,7 +110,7 @@ func (s *settler) deal(function core.Term, t types.Type, apps []*core.App) (slot
 	left, at := apps, apps[len(apps)-1].Span
 	inOrder := s.omitsLabels(t, apps) || s.doubts.OmitsLabels[at]
 	if inOrder && apps[0].Notation == core.Juxtaposed && apps[0].Start != apps[0].Arg.Where().Start {
-		s.doubts.OmitsLabels[at] = true
+		undo.Set(s.doubts.Checking, s.doubts.OmitsLabels, at, true)
 	}
 	for ; len(left) > 0; s.step() {
 		arrow, ok := expose(s.monoInstance(t)).(*types.Arrow)

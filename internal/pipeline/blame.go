@@ -21,8 +21,7 @@ type blamer struct {
 	maxSteps  int
 
 	history []Entry // the phrases before the one refused
-	pure    Typer   // follows them without the value restriction, as far as it has been asked to
-	known   int     // how many of them pure has seen
+	pure    *pureTyper
 }
 
 // blame returns the diagnostics for a phrase, on which the checker took so many steps.
@@ -148,18 +147,9 @@ func (b *blamer) accepts(ctx context.Context, phrase core.Phrase, retry bool) bo
 func (b *blamer) explain(ctx context.Context, phrase core.Phrase) source.Diagnostics {
 	restriction := b.Restriction()
 	if restriction != nil {
-		restriction.IsToBlame = func() bool { return b.checksIfPure(ctx, phrase) }
+		restriction.IsToBlame = func() bool { return b.pure.accepts(ctx, b.history, phrase) }
 	}
 	return b.Checker.Explain(ctx, phrase, check.Options{Restriction: restriction})
-}
-
-func (b *blamer) checksIfPure(ctx context.Context, phrase core.Phrase) bool {
-	if b.pure.Checker == nil {
-		b.pure = NewTyper(source.Span{})
-	}
-	results, err := b.pure.All(ctx, append(slices.Clip(b.history[b.known:]), Entry{Phrase: phrase}), Quiet)
-	b.known = len(b.history)
-	return err == nil && results[len(results)-1].Accepted
 }
 
 // blameArgument moves an error from the body of (fun x -> …) e to e, if the body is

@@ -17,7 +17,12 @@ import (
 // There is a result for each entry of its history or, with an error, for those before it.
 // The program's own start at firstOwn.
 func (p *Program) Record(ctx context.Context) (results []check.Result, firstOwn int, err error) {
-	results, err = NewTyper(p.State).All(ctx, p.history, Pass{Options: check.Options{Quiet: true, Record: true}})
+	pass := Pass{Options: check.Options{Quiet: true, Record: true}}
+	if p.recorder != nil {
+		results, err = p.recorder.follow(ctx, p.history, p.State, pass)
+	} else {
+		results, err = NewTyper(p.State).All(ctx, p.history, pass)
+	}
 	return results, p.firstOwn, err
 }
 

@@ -12,6 +12,7 @@ import (
 	"github.com/mlbh-lang/mlbh/elaborate"
 	"github.com/mlbh-lang/mlbh/frontend"
 	"github.com/mlbh-lang/mlbh/frontend/source"
+	"github.com/mlbh-lang/mlbh/internal/undo"
 )
 
 // Options say how to compile. The zero Options are the defaults.
@@ -33,7 +34,7 @@ func (s *Session) compile(ctx context.Context, file *source.File) (*Program, err
 	if s.Interactive {
 		bareLastPhrase(syntax.Phrases)
 	}
-	heuristic, attributeErrors := s.heuristicFor(syntax.Heuristic)
+	heuristic, attributeErrors := s.Options.heuristicFor(syntax.Heuristic)
 	resolved, scopeErrors := s.Resolver.Resolve(syntax)
 	if err := elaborate.InsertGuides(ctx, resolved.Phrases, heuristic, nil); err != nil {
 		return nil, err
@@ -45,8 +46,7 @@ func (s *Session) compile(ctx context.Context, file *source.File) (*Program, err
 		return p, err
 	}
 	p.diagnostics = frontend.Unsilenced(file, p.diagnostics)
-	blamer := blamer{Typer: s.Typer, heuristic: heuristic, maxSteps: s.Options.MaxSteps}
-	blamer.explainSlips(ctx, p, syntax.Phrases)
+	s.blamer(heuristic).explainSlips(ctx, p, syntax.Phrases)
 	return p, ctx.Err()
 }
 
@@ -68,32 +68,54 @@ func (s *Session) check(ctx context.Context, p *Program) error {
 	s.history = append(s.history, library...)
 	p.firstOwn = len(s.history)
 
-	own := Entries(p.Core.Phrases, false)
-	blamer := blamer{Typer: s.Typer, heuristic: p.Heuristic, maxSteps: s.Options.MaxSteps}
-	pass := Pass{Options: check.Options{Unexplained: true, MaxSteps: s.Options.MaxSteps}, Retry: p.Heuristic == Auto, Settle: p.Heuristic}
-	rejected := map[source.Span]bool{}
-	for result, err := range s.Each(ctx, own, pass) {
-		switch entry := own[len(p.Results)]; {
+	v := verdicts{typing: s.typing, rejected: map[source.Span]bool{}}
+	_, err := v.judge(ctx, Entries(p.Core.Phrases, false), s.blamer(p.Heuristic), source.MaxErrors-p.errors)
+	s.typing, p.typing, p.Results = v.typing, v.typing, v.results
+	p.report(v.diagnostics)
+	return err
+}
+
+func (s *Session) blamer(heuristic elaborate.Heuristic) *blamer {
+	return &blamer{Typer: s.Typer, heuristic: heuristic, maxSteps: s.Options.MaxSteps, pure: &pureTyper{}}
+}
+
+// verdicts are what the checker has said of a program's own phrases.
+type verdicts struct {
+	typing
+	results     []check.Result
+	diagnostics source.Diagnostics
+	errors      int
+	rejected    map[source.Span]bool // the phrases that were not accepted
+}
+
+// judge checks some more phrases, and blames those that are refused. It stops after too many errors, or a type that is too large.
+func (v *verdicts) judge(ctx context.Context, entries []Entry, b *blamer, maxErrors int) (stopped bool, _ error) {
+	pass := Pass{Options: check.Options{Unexplained: true, MaxSteps: b.maxSteps}, Retry: b.heuristic == Auto, Settle: b.heuristic}
+	v.history, v.results = slices.Grow(v.history, len(entries)), slices.Grow(v.results, len(entries))
+	next := 0
+	for result, err := range v.Each(ctx, entries, pass) {
+		entry := entries[next]
+		next++
+		switch {
 		case err != nil, result.TooLarge:
-		case entry.Generated && (result.Accepted || rejected[entry.Phrase.Where()]): // its text has had its say
+		case entry.Generated && (result.Accepted || v.rejected[entry.Phrase.Where()]): // its text has had its say
 			result.Diagnostics = nil
 		case result.Refused():
-			result.Diagnostics, err = blamer.blame(ctx, s.history, entry, result.Steps)
+			result.Diagnostics, err = b.blame(ctx, v.history, entry, result.Steps)
 		}
 		if err != nil {
-			return err
+			return false, err
 		}
-		s.history, p.Results = append(s.history, own[len(p.Results)]), append(p.Results, result)
-		p.report(result.Diagnostics)
+		v.history, v.results = append(v.history, entry), append(v.results, result)
+		v.diagnostics, v.errors = append(v.diagnostics, result.Diagnostics...), v.errors+countErrors(result.Diagnostics)
 		if !result.Accepted {
-			rejected[result.Phrase.Where()] = true
+			undo.Set(v.Checker.Environment().Solver.Journal, v.rejected, result.Phrase.Where(), true)
 		}
-		if result.TooLarge || p.errors > source.MaxErrors {
-			break
+		if result.TooLarge || v.errors > maxErrors {
+			return true, nil
 		}
 	}
-	p.typing = s.typing
-	return nil
+	return false, nil
 }
 
 // Peek resolves a text under a watcher, as an input that is then discarded. If
@@ -108,7 +130,7 @@ func (s *Session) Peek(ctx context.Context, text string, watcher elaborate.Watch
 	if !wanted() {
 		return nil
 	}
-	heuristic, _ := s.heuristicFor(syntax.Heuristic)
+	heuristic, _ := s.Options.heuristicFor(syntax.Heuristic)
 	if err := elaborate.InsertGuides(ctx, resolved.Phrases, heuristic, nil); err != nil {
 		return err
 	}

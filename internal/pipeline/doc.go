@@ -7,6 +7,7 @@
 //	blame.go     which error to report for a phrase that was refused
 //	help.go      what to write instead; remedy.go tries it first
 //	session.go   a program that arrives in pieces, and its history
+//	document.go  a file that is edited, and checked again from the first change
 //	certify.go   evidence, and the certificate in Fι
 //	run.go       erasure, and the evaluators
 //

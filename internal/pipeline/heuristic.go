@@ -31,8 +31,8 @@ func FindHeuristic(name string) (elaborate.Heuristic, error) {
 }
 
 // heuristicFor picks the heuristic for a file, given its attribute or nil.
-func (s *Session) heuristicFor(attribute *ast.Ident) (elaborate.Heuristic, source.Diagnostics) {
-	chosen := s.Options.Heuristic
+func (o Options) heuristicFor(attribute *ast.Ident) (elaborate.Heuristic, source.Diagnostics) {
+	chosen := o.Heuristic
 	var diagnostics source.Diagnostics
 	if attribute != nil && chosen == nil {
 		var err error

@@ -30,7 +30,8 @@ type Program struct {
 	typing       // as of its last phrase
 	firstOwn int // where its own phrases start in the history
 	session  *Session
-	started  bool // it has been run, or has begun to
+	recorder *follower // its document's, or nil
+	started  bool      // it has been run, or has begun to
 
 	diagnostics source.Diagnostics
 	errors      int
@@ -38,13 +39,17 @@ type Program struct {
 
 func (p *Program) report(lists ...source.Diagnostics) {
 	for _, list := range lists {
-		for _, d := range list {
-			p.diagnostics = append(p.diagnostics, d)
-			if d.IsError() {
-				p.errors++
-			}
+		p.diagnostics, p.errors = append(p.diagnostics, list...), p.errors+countErrors(list)
+	}
+}
+
+func countErrors(list source.Diagnostics) (n int) {
+	for _, d := range list {
+		if d.IsError() {
+			n++
 		}
 	}
+	return n
 }
 
 // Accepted reports whether the program has no errors.

@@ -22,6 +22,8 @@ type Entry struct {
 	InLibrary bool
 	By        string // the attempt of [Auto] that elaborated it, if that is not the first
 	flatten.Standing
+
+	wasRefused bool // at the first attempt
 }
 
 // Entries flattens some phrases of the library, or of the program.
@@ -125,6 +127,7 @@ func (t Typer) elaborate(ctx context.Context, e *Entry, pass Pass) (result check
 	if err == nil {
 		result, err = t.checkFresh(ctx, e.Phrase, pass)
 	}
+	e.wasRefused = result.Refused()
 	isRefused := func() bool { return err == nil && result.Refused() && !result.TooLarge }
 	if pass.Settle != nil && !isInDoubt && isRefused() && !t.Resolver.Doubts().IsEmpty() {
 		settled, err = t.settle(ctx, e.Phrase, pass.Settle)

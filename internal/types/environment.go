@@ -6,5 +6,6 @@ import "github.com/mlbh-lang/mlbh/core"
 type Environment struct {
 	Variables map[*core.Variable]Type // one whose definition was refused has none
 	Variances Variances
+	Solver    *Solver // the pipeline may give it a journal, which then serves the whole checker
 	IsValue   func(core.Term) bool
 }

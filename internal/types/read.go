@@ -5,6 +5,7 @@ import (
 
 	"github.com/mlbh-lang/mlbh/core"
 	"github.com/mlbh-lang/mlbh/internal/bug"
+	"github.com/mlbh-lang/mlbh/internal/undo"
 )
 
 // The types of literals have no variables, so nothing writes to them, and checkers can share them.
@@ -65,7 +66,7 @@ func (s *Solver) Template(t core.Type, in *core.TypeConstructor) Type {
 		if s.templates == nil {
 			s.templates = map[declared]Type{}
 		}
-		s.templates[declared{t, in}] = template
+		undo.Set(s.Journal, s.templates, declared{t, in}, template)
 	}
 	return template
 }

@@ -1,5 +1,9 @@
 package types
 
+import (
+	"github.com/mlbh-lang/mlbh/internal/undo"
+)
+
 // The limits on work spent inside types. Types can double in size with each let,
 // so this work is not bounded by the size of the program. Each term earns an
 // allowance, of which only so much can be saved up.
@@ -19,10 +23,16 @@ type Solver struct {
 	trail  []*Variable // the variables at level Top that have been solved
 
 	templates map[declared]Type // see Template
+
+	// Journal, if not nil, is told of each change to what outlives a phrase, other than to the fields above.
+	Journal *undo.Journal
 }
 
 // Earn adds the allowance for one term.
 func (s *Solver) Earn() { s.debt = max(s.debt-workPerTerm, 0) }
+
+// InDebt reports whether the next phrase would have less than the whole allowance.
+func (s *Solver) InDebt() bool { return s.debt > workPerTerm }
 
 // Spend accounts for the visit of one node.
 func (s *Solver) Spend() {

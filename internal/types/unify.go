@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"github.com/mlbh-lang/mlbh/frontend/source"
+	"github.com/mlbh-lang/mlbh/internal/undo"
 )
 
 // A Conflict is why two types cannot be made equal.
@@ -102,12 +103,21 @@ func lastLink(t Type) Type {
 }
 
 func (s *Solver) assign(alpha *Variable, t Type, at source.Span) {
+	s.save(alpha)
 	alpha.Solution, alpha.SolvedAt = t, at
 	if root, ok := Follow(t).(*Variable); ok && root.rank <= alpha.rank {
+		s.save(root)
 		root.rank = min(alpha.rank, math.MaxInt8-1) + 1
 	}
 	if alpha.level == Top {
 		s.trail = append(s.trail, alpha)
+	}
+}
+
+// save is for a variable that is about to change. Only a weak one can be an earlier phrase's.
+func (s *Solver) save(v *Variable) {
+	if v.level == Top {
+		undo.Save(s.Journal, v)
 	}
 }
 

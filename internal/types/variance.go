@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/mlbh-lang/mlbh/core"
+	"github.com/mlbh-lang/mlbh/internal/undo"
 )
 
 // A Variance says where a type's parameter occurs in its definition. It is zero if nowhere.
@@ -53,12 +54,12 @@ func Declared(constructor *core.TypeConstructor, param int) Variance {
 }
 
 // Infer finds the variances of a group of types, as a least fixed point.
-func (vs Variances) Infer(group []*core.TypeConstructor) {
+func (vs Variances) Infer(journal *undo.Journal, group []*core.TypeConstructor) {
 	group = slices.DeleteFunc(slices.Clone(group), func(t *core.TypeConstructor) bool {
 		return len(t.Params) == 0 || t.Private && !t.Inline || t.Alias == nil && t.Constructors == nil && t.Fields == nil
 	})
 	for _, t := range group {
-		vs[t] = make([]Variance, len(t.Params))
+		undo.Set(journal, vs, t, make([]Variance, len(t.Params)))
 	}
 	for changed := true; changed; {
 		changed = false

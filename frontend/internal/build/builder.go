@@ -18,11 +18,20 @@ import (
 const MaxDepth = 250_000
 
 // Phrase returns the AST for an expression or a definition, or the first error in it.
-// readPhrases reads the text of a struct within it, from after the keyword to its end.
-func Phrase(file *source.File, tree antlr.ParserRuleContext, readPhrases func(source.Span) []ast.Phrase) (phrase ast.Phrase, problem *source.Diagnostic) {
+// readPhrases reads the text of a struct within it, from after the keyword to its end. For copies, see [Kept].
+func Phrase(file *source.File, tree antlr.ParserRuleContext, copies bool, readPhrases func(source.Span) []ast.Phrase) (phrase ast.Phrase, problem *source.Diagnostic) {
 	defer catch(&problem)
-	b := builder{file: file, readPhrases: readPhrases}
+	b := builder{file: file, copies: copies, readPhrases: readPhrases}
 	return b.phrase(tree), nil
+}
+
+// Kept returns a piece of the text for the AST to hold. A phrase that outlives
+// edits needs copies, or it would keep its whole version of the file alive.
+func Kept(piece string, copies bool) string {
+	if copies {
+		return strings.Clone(piece)
+	}
+	return piece
 }
 
 // Heuristic returns the name in [@@@heuristic "name"].
@@ -46,6 +55,7 @@ func catch(problem **source.Diagnostic) {
 
 type builder struct {
 	file        *source.File
+	copies      bool
 	readPhrases func(source.Span) []ast.Phrase
 	depth       int // the items of the chains around the node being built
 	splits      int // the split cases around it
@@ -108,10 +118,11 @@ func each[Tree, Node any](trees []Tree, build func(Tree) Node) []Node {
 
 func (b *builder) ident(t antlr.Token) ast.Ident {
 	at := b.tokenSpan(t)
+	name := at.Source()
 	if t.GetTokenType() == parser.TYPE_VARIABLE { // spaces may follow its quote
-		return ast.Ident{Span: at, Name: strings.ReplaceAll(at.Source(), " ", "")}
+		name = strings.ReplaceAll(name, " ", "")
 	}
-	return ast.Ident{Span: at, Name: at.Source()}
+	return ast.Ident{Span: at, Name: Kept(name, b.copies)}
 }
 
 func (b *builder) valueName(tree parser.IValueNameContext) ast.Ident {
@@ -134,7 +145,7 @@ func (b *builder) operator(tree parser.IOperatorContext, parentheses source.Span
 			WithNote("`f $> x` and `f <$ x` are applications with a guide").
 			WithHelp("choose another operator, such as `$>>` or `<$$`"))
 	}
-	return ast.Ident{Span: parentheses, Name: name}
+	return ast.Ident{Span: parentheses, Name: Kept(name, b.copies)}
 }
 
 func pathOf(modules []ast.Ident, name ast.Ident) ast.Path {

@@ -27,7 +27,7 @@ func (b *builder) constant(t antlr.Token) ast.Constant {
 	case parser.CHAR:
 		return character(at)
 	case parser.STRING:
-		return text(at)
+		return ast.String(Kept(string(text(at)), b.copies))
 	}
 	return ast.Bool(t.GetTokenType() == parser.TRUE)
 }

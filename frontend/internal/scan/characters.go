@@ -16,6 +16,7 @@ type characters struct {
 	antlr.CharStream // the lexer calls only the methods below
 	text             string
 	offset           int
+	furthest         int  // the highest offset that Seek has come back from
 	bytewise         bool // each byte is a character, as it is to OCaml
 }
 
@@ -52,6 +53,6 @@ func (c *characters) Consume() {
 }
 
 func (c *characters) Index() int      { return c.offset }
-func (c *characters) Seek(offset int) { c.offset = offset }
+func (c *characters) Seek(offset int) { c.offset, c.furthest = offset, max(c.furthest, c.offset) }
 func (*characters) Mark() int         { return 0 }
 func (*characters) Release(int)       {}

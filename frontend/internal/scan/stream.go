@@ -2,6 +2,7 @@ package scan
 
 import (
 	"slices"
+	"unicode/utf8"
 
 	"github.com/antlr4-go/antlr/v4"
 
@@ -58,6 +59,11 @@ func (s *Stream) Current() Token { return *s.token(s.index) }
 func (s *Stream) IndexOf(t antlr.Token) int {
 	index, _ := slices.BinarySearchFunc(s.window, t.GetStart(), func(t Token, start int) int { return int(t.Start) - start })
 	return index
+}
+
+// Reach returns how many bytes of the text the tokens so far depend on. It is more than there are if they depend on its end.
+func (s *Stream) Reach() int {
+	return max(s.scanner.input.offset, s.scanner.input.furthest) + utf8.UTFMax // the lexer looks at one character more
 }
 
 // EndsInSemicolon reports whether the last token of the text was a `;`.

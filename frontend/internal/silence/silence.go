@@ -17,15 +17,33 @@ import (
 	"github.com/mlbh-lang/mlbh/frontend/source"
 )
 
+// A Silencer serves one file, and remembers what it has read of it. The zero Silencer has read nothing.
+type Silencer struct {
+	regions []*region // in the order of their attributes
+	pauses  []pause
+}
+
+// A pause is the state of the scan before a token.
+type pause struct {
+	offset, previous int32
+	regions          int
+	nesting          nesting
+}
+
+// Forget is for an edit. The tokens that start before an offset must be unchanged, and one must still start there.
+func (s *Silencer) Forget(offset int32) {
+	s.pauses = slices.DeleteFunc(s.pauses, func(p pause) bool { return p.offset > offset })
+}
+
 // Filter returns the diagnostics that the file does not turn off, in the order of its text.
-func Filter(file *source.File, all source.Diagnostics) source.Diagnostics {
+func (s *Silencer) Filter(file *source.File, all source.Diagnostics) source.Diagnostics {
 	isWarning := func(d *source.Diagnostic) bool { return !d.IsError() }
-	if !slices.ContainsFunc(all, isWarning) || !strings.Contains(file.Text(), "[@") {
+	if !slices.ContainsFunc(all, isWarning) || !strings.Contains(file.Text(), "[@") || !strings.Contains(file.Text(), "warning") {
 		return all
 	}
 	all = slices.Clone(all)
 	all.Sort()
-	ahead := regions(file)
+	ahead := s.scan(file)
 	around := []region{{end: math.MaxInt32}} // each has all that is off within it
 	leave := func(offset int32) {
 		for around[len(around)-1].end <= offset {
@@ -62,12 +80,24 @@ var attribute = sync.OnceValue(func() *regexp.Regexp {
 	return regexp.MustCompile(`^\[(@+)\s*(?:ocaml\.)?warning\s*"([^"]*)"`)
 })
 
-// regions returns the outer of two before the inner.
-func regions(file *source.File) []*region {
-	var all []*region
-	var previous int32
-	n := nesting{{isBracket: true}}
-	for t := range scan.All(file.Span(0, len(file.Text()))) {
+// scan returns the regions, the outer of two before the inner. It goes on from the last pause.
+func (s *Silencer) scan(file *source.File) []*region {
+	const bytesBetweenPauses, mostFrames = 512, 8
+	last := pause{nesting: nesting{{isBracket: true}}}
+	if len(s.pauses) > 0 {
+		last = s.pauses[len(s.pauses)-1]
+	}
+	all, previous, n := s.regions[:last.regions], last.previous, slices.Clone(last.nesting)
+	for _, open := range n {
+		for _, r := range open.regions {
+			r.end = math.MaxInt32
+		}
+	}
+	for t := range scan.All(file.Span(int(last.offset), len(file.Text()))) {
+		if t.Start >= last.offset+bytesBetweenPauses && len(n) <= mostFrames {
+			last = pause{t.Start, previous, len(all), slices.Clone(n)}
+			s.pauses = append(s.pauses, last)
+		}
 		if t.Kind != parser.ATTRIBUTE && t.Kind != parser.FILE_ATTRIBUTE {
 			n.see(t, previous)
 			previous = t.Kind
@@ -94,6 +124,7 @@ func regions(file *source.File) []*region {
 		}
 		all = append(all, r)
 	}
+	s.regions, all = all, slices.Clone(all)
 	slices.SortStableFunc(all, func(a, b *region) int { return cmp.Or(cmp.Compare(a.start, b.start), cmp.Compare(b.end, a.end)) })
 	return all
 }

@@ -17,8 +17,16 @@ type change struct {
 }
 
 // changed applies changes in turn, each to the result of the one before.
-// It keeps the text in a rope meanwhile, so that none of them copies or counts the whole.
+// If there are several, it keeps the text in a rope meanwhile, so that none of them copies or counts the whole.
 func (t text) changed(changes []change) text {
+	if len(changes) == 1 { // as for a keystroke, whose check takes less time than making the rope
+		content, old := changes[0].Text, t.file.Text()
+		if changes[0].Range != nil {
+			replaced := t.span(*changes[0].Range)
+			content = old[:replaced.Start] + content + old[replaced.End:]
+		}
+		return text{source.NewFile(t.file.Name(), content), t.encoding}
+	}
 	whole := t.rope(t.file.Text())
 	for _, c := range changes {
 		if c.Range == nil {

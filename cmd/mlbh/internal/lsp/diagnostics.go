@@ -15,22 +15,27 @@ import (
 
 func (s *server) publishDiagnostics(doc *snapshot) (err error) {
 	defer bug.Contain(&err)
-	found, err := doc.diagnostics(doc.current)
 	list := []protocol.Diagnostic{} // published even after a bug, or older ones would linger
-	for _, d := range found {
-		list = append(list, doc.convert(d))
-	}
+	err = doc.eachDiagnostic(doc.current, func(doc *snapshot, d *source.Diagnostic) { list = append(list, doc.convert(d)) })
 	notify(doc.current, s, protocol.MethodTextDocumentPublishDiagnostics,
 		&protocol.PublishDiagnosticsParams{URI: doc.spelled, Version: protocol.NewOptional(doc.version), Diagnostics: list})
 	return err
 }
 
-func (doc *snapshot) diagnostics(ctx context.Context) (source.Diagnostics, error) {
-	found, err := consult(ctx, doc, func(a *mlbh.Analysis) (source.Diagnostics, error) { return a.Diagnostics(), nil })
+// eachDiagnostic calls visit with the snapshot whose file the spans are in.
+func (doc *snapshot) eachDiagnostic(ctx context.Context, visit func(*snapshot, *source.Diagnostic)) (err error) {
+	defer bug.Contain(&err)
+	_, err = evenIfEdited(func(v *view, _ context.Context, _ *struct{}) (none struct{}, _ error) {
+		for _, d := range v.analysis.Diagnostics() {
+			visit(&v.snapshot, d)
+		}
+		return none, nil
+	})(doc, ctx, nil)
 	if fault, ok := errors.AsType[*mlbh.HeuristicError](err); ok {
-		return source.Diagnostics{source.NewDiagnostic(source.BadHeuristic, fault.At, fault.Error())}, nil
+		visit(doc, source.NewDiagnostic(source.BadHeuristic, fault.At, fault.Error()))
+		return nil
 	}
-	return found, err
+	return err
 }
 
 func (doc *snapshot) convert(d *source.Diagnostic) protocol.Diagnostic {

@@ -6,6 +6,8 @@
 // answered in a goroutine of its own, from the snapshot that stood when it came.
 //
 // A snapshot has a context that the next edit cancels. Its diagnostics are found
-// and written under that context, so stale ones are never sent. Nothing passes
-// from one snapshot to the next, so nothing accumulates.
+// and written under that context, so stale ones are never sent.
+//
+// The snapshots of a document take turns at one analyst, which reuses the phrases
+// before each change. A request that an edit overtakes gives up its turn.
 package lsp

@@ -22,24 +22,8 @@ type snapshot struct {
 	current   context.Context // done once the document has changed or closed
 	supersede context.CancelFunc
 
-	turn     chan struct{} // holds a token while the analysis is in use
-	analysis *mlbh.Analysis
-}
-
-// consult calls ask with the snapshot's analysis, which the first to need it makes.
-func consult[Answer any](ctx context.Context, doc *snapshot, ask func(*mlbh.Analysis) (Answer, error)) (none Answer, err error) {
-	select {
-	case doc.turn <- struct{}{}:
-		defer func() { <-doc.turn }()
-	case <-ctx.Done():
-		return none, ctx.Err()
-	}
-	if doc.analysis == nil {
-		if doc.analysis, err = mlbh.Analyze(ctx, doc.file, doc.options); err != nil {
-			return none, err
-		}
-	}
-	return ask(doc.analysis)
+	shared  *analyst // of all the document's versions
+	private *analyst // for requests that outlast this one
 }
 
 func (doc *snapshot) location(s source.Span) protocol.Location {
@@ -101,10 +85,13 @@ func decodeAbout[Params any](raw jsonrpc2.RawMessage) (identity, *Params, error)
 
 // update replaces a document's snapshot, and starts to check the new one.
 func (s *server) update(ctx context.Context, id identity, content text, version int32) {
+	doc := &snapshot{identity: id, text: content, version: version, client: s.client, options: s.Options, private: newAnalyst(s.Options)}
 	if old := s.documents[id.key]; old != nil {
 		old.supersede()
+		doc.shared = old.shared
+	} else {
+		doc.shared = newAnalyst(s.Options)
 	}
-	doc := &snapshot{identity: id, text: content, version: version, client: s.client, options: s.Options, turn: make(chan struct{}, 1)}
 	doc.current, doc.supersede = context.WithCancel(ctx)
 	s.documents[id.key] = doc
 	s.work.Go(func() {

@@ -25,11 +25,10 @@ func (doc *snapshot) quickFixes(ctx context.Context, params *codeActionParams) (
 	if !wanted || !doc.client.actionLiterals && !doc.client.applyEdit {
 		return actions, nil
 	}
-	found, err := doc.diagnostics(ctx)
-	for _, d := range found {
+	err := doc.eachDiagnostic(ctx, func(doc *snapshot, d *source.Diagnostic) {
 		converted := doc.convert(d)
 		if converted.Range.End.Line < params.Range.Start.Line || converted.Range.Start.Line > params.Range.End.Line {
-			continue
+			return
 		}
 		for i, help := range d.Help {
 			edits, ok := doc.textEdits(help.Edits)
@@ -50,7 +49,7 @@ func (doc *snapshot) quickFixes(ctx context.Context, params *codeActionParams) (
 			}
 			actions = append(actions, action)
 		}
-	}
+	})
 	return actions, err
 }
 

@@ -9,28 +9,11 @@ import (
 
 	"github.com/mlbh-lang/mlbh"
 	"github.com/mlbh-lang/mlbh/core"
-	"github.com/mlbh-lang/mlbh/frontend/source"
+	"github.com/mlbh-lang/mlbh/internal/editor"
 )
 
-// inlayHints gives up at the next edit, since editors ask again after each.
-func (doc *snapshot) inlayHints(ctx context.Context, params *rangeParams) ([]protocol.InlayHint, error) {
-	ctx, cancel := context.WithCancel(ctx)
-	defer cancel()
-	defer context.AfterFunc(doc.current, cancel)()
-	hints, err := consult(ctx, doc, func(a *mlbh.Analysis) ([]protocol.InlayHint, error) {
-		return doc.hintsWithin(ctx, a, doc.span(params.Range))
-	})
-	if err != nil && doc.current.Err() != nil {
-		return nil, protocol.ErrContentModified
-	}
-	return hints, err
-}
-
-func (doc *snapshot) hintsWithin(ctx context.Context, a *mlbh.Analysis, within source.Span) ([]protocol.InlayHint, error) {
-	applications, err := a.Applications(ctx)
-	if err != nil {
-		return nil, err
-	}
+func (doc *view) inlayHints(ctx context.Context, params *rangeParams) ([]protocol.InlayHint, error) {
+	a, within := doc.analysis, doc.span(params.Range)
 	lets, err := a.LetTypes(ctx, within)
 	hints := []protocol.InlayHint{}
 	for _, let := range lets {
@@ -38,14 +21,14 @@ func (doc *snapshot) hintsWithin(ctx context.Context, a *mlbh.Analysis, within s
 			hints = append(hints, doc.typeHint(let))
 		}
 	}
-	for _, insertion := range a.Insertions() {
+	for _, insertion := range editor.Insertions(a.Program) {
 		if within.Contains(insertion.Span.After()) {
 			hints = append(hints, doc.insertionHint(insertion))
 		}
 	}
-	for _, app := range applications {
+	for _, app := range a.Applications() {
 		if !app.Written && within.Contains(app.Argument.Before()) && ctx.Err() == nil {
-			hints = append(hints, doc.guideHint(app, a.Heuristic()))
+			hints = append(hints, doc.guideHint(app, a.Heuristic))
 		}
 	}
 	slices.SortStableFunc(hints, func(a, b protocol.InlayHint) int {

@@ -12,33 +12,31 @@ import (
 	"github.com/mlbh-lang/mlbh/frontend/source"
 )
 
-func (doc *snapshot) hover(ctx context.Context, params *positionParams) (*protocol.Hover, error) {
-	return consult(ctx, doc, func(a *mlbh.Analysis) (*protocol.Hover, error) {
-		place, err := a.At(ctx, doc.offset(params.Position))
-		var paragraphs []string
-		if s := place.Symbol; s != nil {
-			paragraphs = append(paragraphs, doc.code(s.Declaration))
-			if place.Type != "" && s.Type != "" && place.Type != s.Type {
-				paragraphs = append(paragraphs, "used here at `"+place.Type+"`")
-			}
-			if place.Instantiation != "" {
-				paragraphs = append(paragraphs, "with `"+place.Instantiation+"`")
-			}
-		} else if place.Type != "" {
-			paragraphs = append(paragraphs, doc.code(place.Type))
+func (doc *view) hover(ctx context.Context, params *positionParams) (*protocol.Hover, error) {
+	place, err := doc.analysis.At(ctx, doc.offset(params.Position))
+	var paragraphs []string
+	if s := place.Symbol; s != nil {
+		paragraphs = append(paragraphs, doc.code(s.Declaration))
+		if place.Type != "" && s.Type != "" && place.Type != s.Type {
+			paragraphs = append(paragraphs, "used here at `"+place.Type+"`")
 		}
-		if app := place.Application; app != nil {
-			paragraphs = append(paragraphs, doc.code(guided(*app)), explainGuide(*app, a.Heuristic()))
+		if place.Instantiation != "" {
+			paragraphs = append(paragraphs, "with `"+place.Instantiation+"`")
 		}
-		if len(paragraphs) == 0 {
-			return nil, err
-		}
-		contents := &protocol.MarkupContent{Kind: protocol.MarkupKindPlainText, Value: strings.Join(paragraphs, "\n\n")}
-		if doc.client.markdown {
-			contents.Kind = protocol.MarkupKindMarkdown
-		}
-		return &protocol.Hover{Contents: contents, Range: new(doc.rangeOf(place.Span))}, nil
-	})
+	} else if place.Type != "" {
+		paragraphs = append(paragraphs, doc.code(place.Type))
+	}
+	if app := place.Application; app != nil {
+		paragraphs = append(paragraphs, doc.code(guided(*app)), explainGuide(*app, doc.analysis.Heuristic))
+	}
+	if len(paragraphs) == 0 {
+		return nil, err
+	}
+	contents := &protocol.MarkupContent{Kind: protocol.MarkupKindPlainText, Value: strings.Join(paragraphs, "\n\n")}
+	if doc.client.markdown {
+		contents.Kind = protocol.MarkupKindMarkdown
+	}
+	return &protocol.Hover{Contents: contents, Range: new(doc.rangeOf(place.Span))}, nil
 }
 
 func (doc *snapshot) code(text string) string {

@@ -14,25 +14,25 @@ type referenceParams struct {
 	Context  struct{ IncludeDeclaration bool }
 }
 
-func (doc *snapshot) references(ctx context.Context, params *referenceParams) ([]protocol.Location, error) {
-	return consult(ctx, doc, func(a *mlbh.Analysis) ([]protocol.Location, error) {
-		list := []protocol.Location{}
-		for _, at := range a.References(doc.offset(params.Position), params.Context.IncludeDeclaration) {
-			list = append(list, doc.location(at))
-		}
-		return list, nil
-	})
+func (doc *view) references(_ context.Context, params *referenceParams) ([]protocol.Location, error) {
+	list := []protocol.Location{}
+	for _, at := range doc.analysis.References(doc.offset(params.Position), params.Context.IncludeDeclaration) {
+		list = append(list, doc.location(at))
+	}
+	return list, nil
 }
 
 func (doc *snapshot) prepareRename(ctx context.Context, params *positionParams) (*protocol.Range, error) {
-	at, err := consult(ctx, doc, func(a *mlbh.Analysis) (*protocol.Range, error) {
-		at, err := a.Renamable(doc.offset(params.Position))
-		if err != nil {
-			return nil, err
-		}
-		return new(doc.rangeOf(at)), nil
-	})
+	at, err := evenIfEdited((*view).renamable)(doc, ctx, params)
 	return at, forUser(err)
+}
+
+func (doc *view) renamable(_ context.Context, params *positionParams) (*protocol.Range, error) {
+	at, err := doc.analysis.Renamable(doc.offset(params.Position))
+	if err != nil {
+		return nil, err
+	}
+	return new(doc.rangeOf(at)), nil
 }
 
 type renameParams struct {
@@ -41,14 +41,16 @@ type renameParams struct {
 }
 
 func (doc *snapshot) rename(ctx context.Context, params *renameParams) (*protocol.WorkspaceEdit, error) {
-	edit, err := consult(ctx, doc, func(a *mlbh.Analysis) (*protocol.WorkspaceEdit, error) {
-		edits, err := a.Rename(ctx, doc.offset(params.Position), params.NewName)
-		if converted, ok := doc.textEdits(edits); ok {
-			return doc.workspaceEdit(converted), nil
-		}
-		return nil, err
-	})
+	edit, err := evenIfEdited((*view).renaming)(doc, ctx, params)
 	return edit, forUser(err)
+}
+
+func (doc *view) renaming(ctx context.Context, params *renameParams) (*protocol.WorkspaceEdit, error) {
+	edits, err := doc.analysis.Rename(ctx, doc.offset(params.Position), params.NewName)
+	if converted, ok := doc.textEdits(edits); ok {
+		return doc.workspaceEdit(converted), nil
+	}
+	return nil, err
 }
 
 // forUser keeps a refusal from being reported as a fault of the server.

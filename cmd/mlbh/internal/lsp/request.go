@@ -23,19 +23,19 @@ type handler func(ctx context.Context, doc *snapshot, params jsonrpc2.RawMessage
 func handlerFor(method string) handler {
 	switch method {
 	case protocol.MethodTextDocumentHover:
-		return handle((*snapshot).hover)
+		return handle(evenIfEdited((*view).hover))
 	case protocol.MethodTextDocumentInlayHint:
-		return handle((*snapshot).inlayHints)
+		return handle(untilEdited((*view).inlayHints)) // editors ask again after each edit
 	case protocol.MethodTextDocumentDefinition:
-		return handle((*snapshot).definition)
+		return handle(evenIfEdited((*view).definition))
 	case protocol.MethodTextDocumentDocumentSymbol:
-		return handle((*snapshot).symbols)
+		return handle(evenIfEdited((*view).symbols))
 	case protocol.MethodTextDocumentCompletion:
 		return handle((*snapshot).completion)
 	case protocol.MethodTextDocumentCodeAction:
 		return handle((*snapshot).quickFixes)
 	case protocol.MethodTextDocumentReferences:
-		return handle((*snapshot).references)
+		return handle(evenIfEdited((*view).references))
 	case protocol.MethodTextDocumentPrepareRename:
 		return handle((*snapshot).prepareRename)
 	case protocol.MethodTextDocumentRename:

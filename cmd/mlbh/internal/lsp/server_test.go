@@ -102,6 +102,28 @@ func TestStaleWorkIsCancelledAndNeverPublished(t *testing.T) {
 	}
 }
 
+func TestRequestsAreAnsweredForTheirOwnVersion(t *testing.T) {
+	const versions = 50
+	c := connect(t, nil)
+	for version := 1; version <= versions; version++ { // nothing is read meanwhile, so edits overtake requests
+		c.edit(version, fmt.Sprintf("let a = List.rev [1] let b = a let v%d = b", version))
+		c.Write(t.Context(), jsonrpc2.NewCall(jsonrpc2.NewNumberID(int64(version)), protocol.MethodTextDocumentHover,
+			[]byte(`{`+theDocument+`, "position": {"line": 0, "character": 35}}`)))
+	}
+	for answered := 0; answered < versions; {
+		message, _, err := c.Read(t.Context())
+		if err != nil {
+			t.Fatal(err)
+		}
+		if response, ok := message.(*jsonrpc2.Response); ok {
+			answered++
+			if want := fmt.Sprintf("val v%v : int list", response.ID()); !strings.Contains(string(response.Result()), want) {
+				t.Errorf("got %s and %v, and not %s", response.Result(), response.Err(), want)
+			}
+		}
+	}
+}
+
 func TestMemoryDoesNotGrowWithEdits(t *testing.T) {
 	testenv.Slow(t)
 	c, version := connect(t, nil), 0

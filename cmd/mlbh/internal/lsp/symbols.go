@@ -10,22 +10,18 @@ import (
 	"github.com/mlbh-lang/mlbh"
 )
 
-func (doc *snapshot) definition(ctx context.Context, params *positionParams) (*protocol.Location, error) {
-	return consult(ctx, doc, func(a *mlbh.Analysis) (*protocol.Location, error) {
-		if at, ok := a.Definition(doc.offset(params.Position)); ok {
-			return new(doc.location(at)), nil
-		}
-		return nil, nil
-	})
+func (doc *view) definition(_ context.Context, params *positionParams) (*protocol.Location, error) {
+	if at, ok := doc.analysis.Definition(doc.offset(params.Position)); ok {
+		return new(doc.location(at)), nil
+	}
+	return nil, nil
 }
 
-func (doc *snapshot) symbols(ctx context.Context, _ *struct{}) (protocol.DocumentSymbolResult, error) {
-	return consult(ctx, doc, func(a *mlbh.Analysis) (protocol.DocumentSymbolResult, error) {
-		if doc.client.nestedSymbols {
-			return protocol.DocumentSymbolSlice(doc.nested(a.Outline())), nil
-		}
-		return doc.flattened(protocol.SymbolInformationSlice{}, a.Outline(), nil), nil
-	})
+func (doc *view) symbols(_ context.Context, _ *struct{}) (protocol.DocumentSymbolResult, error) {
+	if doc.client.nestedSymbols {
+		return protocol.DocumentSymbolSlice(doc.nested(doc.analysis.Outline())), nil
+	}
+	return doc.flattened(protocol.SymbolInformationSlice{}, doc.analysis.Outline(), nil), nil
 }
 
 func (doc *snapshot) nested(symbols []mlbh.Symbol) []protocol.DocumentSymbol {
