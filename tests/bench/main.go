@@ -1,7 +1,7 @@
 // Bench measures mlbh against OCaml, which a user would otherwise run the same
 // files with. Run it from the root of the checkout, on an idle machine:
 //
-//	go run ./tests/bench [-runs N] [check] [run] [start] [scale] [literal]
+//	go run ./tests/bench [-runs N] [check] [edit] [run] [start] [scale] [literal]
 //
 // It times whole processes, in turn, and prints ratios of medians as Markdown
 // tables. It fails if the two systems print different things.
@@ -44,8 +44,8 @@ func measureAll(runs int, chosen []string) error {
 		return fmt.Errorf("cannot build mlbh: %w\n%s", err, output)
 	}
 	// The last runs in this process. A child's peak memory starts from its parent's, so that must come last.
-	names := []string{"check", "run", "start", "scale", "literal"}
-	sections := []func() error{b.checking, b.running, b.starting, b.scaling, b.againstLiteralMachine}
+	names := []string{"check", "edit", "run", "start", "scale", "literal"}
+	sections := []func() error{b.checking, b.editing, b.running, b.starting, b.scaling, b.againstLiteralMachine}
 	for _, name := range chosen {
 		if !slices.Contains(names, name) {
 			return fmt.Errorf("there is no benchmark %q; choose from %v", name, names)

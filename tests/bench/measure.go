@@ -50,7 +50,7 @@ func summarize(runs []measurement) measurement {
 	}
 }
 
-func median[T cmp.Ordered](runs []measurement, of func(measurement) T) T {
+func median[Run any, T cmp.Ordered](runs []Run, of func(Run) T) T {
 	values := make([]T, len(runs))
 	for i, run := range runs {
 		values[i] = of(run)
