@@ -11,7 +11,7 @@ import (
 // megabytes, and an ML program allocates those in a millisecond. So let the heap grow by
 // a fixed allowance between collections, until what is live makes doubling the rarer.
 const (
-	allowance            = 16 << 20
+	allowance            = 32 << 20
 	untilFirstCollection = 8 << 20
 	goMinimumHeap        = 4 << 20 // the least that Go takes to be live when it applies the percentage
 )
