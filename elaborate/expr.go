@@ -167,7 +167,7 @@ func (r *resolver) hole(e *ast.Hole) core.Term {
 }
 
 // fun takes the lets that give earlier optional parameters their defaults: see label.go.
-func (r *resolver) fun(e *ast.Fun, defaults []*core.Bindings) core.Term {
+func (r *resolver) fun(e *ast.Fun, due *defaults) core.Term {
 	abs, param := &core.Abs{Span: e.Span}, e.Param
 	before := r.scope.checkpoint()
 	labelled, isLabelled := param.(*ast.LabelledPattern)
@@ -175,14 +175,14 @@ func (r *resolver) fun(e *ast.Fun, defaults []*core.Bindings) core.Term {
 		param, abs.Annotation = annotated.Pattern, r.typ(annotated.Type)
 	}
 	if isLabelled {
-		defaults = r.labelledParameter(abs, labelled, defaults)
+		due = r.labelledParameter(abs, labelled, due)
 	} else {
 		abs.Param = r.bind(param)
 	}
-	if len(defaults) == 0 {
+	if due == nil {
 		abs.Body = r.expr(e.Body)
 	} else {
-		abs.Body = r.withDefaults(e.Body, defaults)
+		abs.Body = r.withDefaults(e.Body, due)
 	}
 	r.scope.restore(before)
 	if abs.Annotation == nil && !isLabelled && mayGeneralize(abs.Param, false) {

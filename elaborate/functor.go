@@ -155,9 +155,18 @@ func (r *resolver) functorApplication(e *ast.FunctorApply, path string) *module 
 		if empty, ok := e.Arg.(*ast.Structure); f.functor.parameter == "" && (!ok || len(empty.Phrases) > 0) {
 			r.refuse(source.WrongModule, e.Arg.Where(), fmt.Sprintf("the functor `%s` is generative, so its argument must be `()`", e.Functor.Where().Excerpt(40)))
 		}
-		a.at, a.argument = headOf(e.Arg), r.hiddenModule(e.Arg, join(path, cmp.Or(f.functor.parameter, "_")))
+		a.at, a.argument = headOf(e.Arg), r.hiddenModule(e.Arg, argumentPath(path, f.functor))
 	}
 	return r.expand(f, a)
+}
+
+// argumentPath names an argument after its parameter. It starts over in a deep nest of applications, whose names would take quadratic space.
+func argumentPath(path string, f *functor) string {
+	const longest = 200
+	if len(path) > longest {
+		path, _, _ = strings.Cut(path, ".")
+	}
+	return join(path, cmp.Or(f.parameter, "_"))
 }
 
 // expand applies a functor. A generative one always has an argument of its own, and so new types.

@@ -1,8 +1,6 @@
 package elaborate
 
 import (
-	"slices"
-
 	"github.com/mlbh-lang/mlbh/core"
 	"github.com/mlbh-lang/mlbh/frontend/ast"
 	"github.com/mlbh-lang/mlbh/frontend/source"
@@ -52,7 +50,9 @@ func (r *resolver) labelledArgument(e *ast.Labelled) core.Term {
 func (r *resolver) preferLabelled(function core.Term) {
 	switch e := function.(type) {
 	case *core.App:
-		r.preferLabelled(e.Fun)
+		if given, ok := e.Arg.(*core.Construct); !ok || !given.Constructor.Type.IsLabel() { // or that label has seen to it
+			r.preferLabelled(e.Fun)
+		}
 	case *core.TypeApp:
 		r.preferLabelled(e.Fun)
 	case *core.Var:
@@ -65,8 +65,22 @@ func (r *resolver) preferLabelled(function core.Term) {
 	}
 }
 
-// labelledParameter gives a function its parameter. One with a default adds a let to those that are due.
-func (r *resolver) labelledParameter(abs *core.Abs, p *ast.LabelledPattern, defaults []*core.Bindings) []*core.Bindings {
+// defaults are the lets that are due, for the optional parameters of a function so far.
+type defaults struct {
+	lets  []*core.Bindings
+	words map[string]bool          // in their text
+	fresh func(like string) string // for the text from the first of them on
+}
+
+func (d *defaults) add(let *core.Bindings) {
+	d.lets = append(d.lets, let)
+	for _, word := range display.Words(let.Source()) {
+		d.words[word] = true
+	}
+}
+
+// labelledParameter gives a function its parameter. One with a default adds a let to those that are due, which may be nil.
+func (r *resolver) labelledParameter(abs *core.Abs, p *ast.LabelledPattern, due *defaults) *defaults {
 	label, inner := r.label(p.Label), p.Pattern
 	r.logLabelPun(p.Label, p.Span)
 	var annotation core.Type
@@ -76,11 +90,15 @@ func (r *resolver) labelledParameter(abs *core.Abs, p *ast.LabelledPattern, defa
 	param := &core.ConstructPattern{Span: p.Span, Constructor: label, Written: label.Name, Args: make([]core.Pattern, 1)}
 	abs.Param = param
 	if p.Default != nil {
-		option := &core.Variable{Span: p.Before(), Name: display.FreshNames(abs.Source())(p.Label.Name + "_option")}
+		if due == nil {
+			due = &defaults{words: map[string]bool{}, fresh: display.FreshNames(abs.Source())}
+		}
+		option := &core.Variable{Span: p.Before(), Name: due.fresh(p.Label.Name + "_option")}
 		param.Args[0] = &core.VarPattern{Span: p.Before(), Variable: option}
 		value := r.valueOr(p.Span, option, r.expr(p.Default))
 		let := single(p.Span, r.bind(inner), value)
-		let.List[0].Annotation, defaults = annotation, append(slices.Clip(defaults), let)
+		let.List[0].Annotation = annotation
+		due.add(let)
 	} else {
 		param.Args[0] = r.bind(inner)
 	}
@@ -91,7 +109,7 @@ func (r *resolver) labelledParameter(abs *core.Abs, p *ast.LabelledPattern, defa
 	} else if annotation != nil {
 		abs.Annotation = labelledType(label, annotation)
 	}
-	return defaults
+	return due
 }
 
 // valueOr is match option with Some value -> value | None -> otherwise.
@@ -109,21 +127,19 @@ func (r *resolver) valueOr(at source.Span, option *core.Variable, otherwise core
 
 // withDefaults resolves the body of a function. As in OCaml, defaults are evaluated only
 // once the later parameters have come. That is not so if one of those would hide a name in them.
-func (r *resolver) withDefaults(body ast.Expr, defaults []*core.Bindings) core.Term {
+func (r *resolver) withDefaults(body ast.Expr, due *defaults) core.Term {
 	switch e := body.(type) {
 	case *ast.Fun:
 		hides := false
-		patternNames(e.Param, func(id ast.Ident) {
-			hides = hides || slices.ContainsFunc(defaults, func(let *core.Bindings) bool { return slices.Contains(display.Words(let.Source()), id.Name) })
-		})
+		patternNames(e.Param, func(id ast.Ident) { hides = hides || due.words[id.Name] })
 		if !hides {
-			return r.fun(e, defaults)
+			return r.fun(e, due)
 		}
 	case *ast.Function:
-		param := &core.Variable{Span: e.Before(), Name: display.FreshNames(defaults[0].To(e.Span).Source())("argument")}
+		param := &core.Variable{Span: e.Before(), Name: display.FreshNames(due.lets[0].To(e.Span).Source())("argument")}
 		match := &core.Match{Span: e.Span, Scrutinee: &core.Var{Span: param.Span, Variable: param, Written: param.Name}, Cases: r.valueCases(e.Cases)}
-		return &core.Abs{Span: e.Span, Param: &core.VarPattern{Span: param.Span, Variable: param}, Body: chain(e.Span, defaults, match)}
+		return &core.Abs{Span: e.Span, Param: &core.VarPattern{Span: param.Span, Variable: param}, Body: chain(e.Span, due.lets, match)}
 	default:
 	}
-	return chain(body.Where(), defaults, r.expr(body))
+	return chain(body.Where(), due.lets, r.expr(body))
 }

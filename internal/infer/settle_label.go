@@ -107,28 +107,23 @@ func (place slot) parameter() types.Type {
 
 // deal gives each parameter in turn the first argument with its label, until none is left.
 func (s *settler) deal(function core.Term, t types.Type, apps []*core.App) (slots []slot, result types.Type) {
-	left, at := apps, apps[len(apps)-1].Span
+	arguments, at := hand{apps: apps}, apps[len(apps)-1].Span
 	inOrder := s.omitsLabels(t, apps) || s.doubts.OmitsLabels[at]
 	if inOrder && apps[0].Notation == core.Juxtaposed && apps[0].Start != apps[0].Arg.Where().Start {
 		undo.Set(s.doubts.Checking, s.doubts.OmitsLabels, at, true)
 	}
-	for ; len(left) > 0; s.step() {
+	for ; !arguments.isEmpty(); s.step() {
 		arrow, ok := expose(s.monoInstance(t)).(*types.Arrow)
 		if !ok {
 			break
 		}
 		var place slot
 		place.label, place.t = labelOf(arrow.Param)
-		switch n := slices.IndexFunc(left, func(app *core.App) bool { return place.takes(app, inOrder) }); {
-		case n == 0:
-			place.given, left = left[0], left[1:]
-		case n > 0:
-			place.given, left = left[n], slices.Concat(left[:n], left[n+1:])
-		default:
-			place.later = !place.label.IsOptional() || !slices.ContainsFunc(left, isPositional)
-		}
+		place.given = arguments.take(place, inOrder)
+		place.later = place.given == nil && (!place.label.IsOptional() || !arguments.hasPositional())
 		slots, t = append(slots, place), arrow.Result
 	}
+	left := arguments.left()
 	if len(left) == 0 {
 		return slots, t
 	}

@@ -62,6 +62,7 @@ type (
 		Constructor *core.TypeConstructor
 		Args        []Type
 		Expansion   Type
+		last        Type // where a chain of aliases ends; one of functor applications makes it long
 	}
 
 	// A Forall is ∀a. A. Binder is nil unless the quantifier was written.
@@ -122,7 +123,11 @@ func NewData(constructor *core.TypeConstructor, args ...Type) *Data {
 
 // NewAlias names an expansion, in which each of args must occur.
 func NewAlias(constructor *core.TypeConstructor, args []Type, expansion Type) *Alias {
-	return &Alias{*expansion.about(), constructor, args, expansion}
+	last := expansion
+	if inner, ok := expansion.(*Alias); ok {
+		last = inner.last
+	}
+	return &Alias{*expansion.about(), constructor, args, expansion, last}
 }
 
 // NewForall quantifies over the variable that has index 0 in body.
@@ -159,7 +164,7 @@ func Expose(t Type) Type {
 		if !ok {
 			return t
 		}
-		t = alias.Expansion
+		t = alias.last
 	}
 }
 

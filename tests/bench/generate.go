@@ -5,15 +5,16 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"slices"
 	"strconv"
 	"strings"
 )
 
-// numbered repeats a text for 1 to n, with the number for # and the one before it for ~.
+// numbered repeats a text for 1 to n, with the number for #, the one before it for ~, and a tilde for ^.
 func numbered(n int, text string) string {
 	var all strings.Builder
 	for i := 1; i <= n; i++ {
-		all.WriteString(strings.ReplaceAll(strings.ReplaceAll(text, "#", strconv.Itoa(i)), "~", strconv.Itoa(i-1)))
+		all.WriteString(strings.NewReplacer("#", strconv.Itoa(i), "~", strconv.Itoa(i-1), "^", "~").Replace(text))
 	}
 	return all.String()
 }
@@ -73,6 +74,11 @@ const poly = "let id x = x\nlet poly (f : forall a. a -> a) = (f 1, f true)\n"
 
 const ids = poly + "let ids : (forall a. a -> a) list = [id]\n"
 
+const functor = `module type S = sig type t val x : t val f : t -> t end
+module F (X : S) = struct type t = X.t let x = X.f X.x let f = X.f end
+module M0 = struct type t = int let x = 0 let f = succ end
+`
+
 var shapes = []shape{
 	{"declarations", 3000, func(n int) string { return "let f0 x = x\n" + numbered(n, "let f# x = f~ (x + #)\n") }},
 	{"`let` chain", 3000, func(n int) string { return "let x0 = 0 in\n" + numbered(n, "let x# = x~ + 1 in\n") + "x0" }},
@@ -94,5 +100,41 @@ var shapes = []shape{
 	}},
 	{"application spine", 300, func(n int) string {
 		return poly + ";; (fun" + numbered(n, " x#") + " -> x1 0)" + strings.Repeat(" id", n)
+	}},
+	{"functors, each with a signature and an application", 600, func(n int) string {
+		return numbered(n, `module type S# = sig type t val x : t val f : t -> t end
+module F# (X : S#) : S# with type t = X.t = struct type t = X.t let x = X.f X.x let f y = X.f (X.f y) end
+module A# = F# (struct type t = int let x = # let f = succ end)
+`)
+	}},
+	{"applications of `Map.Make`", 300, func(n int) string {
+		return numbered(n, "module M# = Map.Make (struct type t = K# of int let compare = compare end)\nlet n# = M#.cardinal M#.empty\n")
+	}},
+	{"one chain of applications", 1000, func(n int) string {
+		return functor + numbered(n, "module M# = F (M~)\nlet x# = M#.f M#.x\n")
+	}},
+	{"one nest of applications", 1000, func(n int) string {
+		return functor + "module M = " + strings.Repeat("F (", n) + "M0" + strings.Repeat(")", n)
+	}},
+	{"one wide signature", 1500, func(n int) string {
+		return "module type S = sig\n" + numbered(n, "type t# val x# : t#\n") + "end\nmodule M : S = struct\n" + numbered(n, "type t# = int let x# = #\n") +
+			"end\nmodule F (X : S) = struct include X end\nmodule A = F (M)\n"
+	}},
+	{"functions with labels", 1500, func(n int) string {
+		return numbered(n, "let f# ^a# ?(b = #) ^c () = a# + b + c\nlet x# = f# ^c:1 ^a#:2 () + f# ^b:3 ^a#:4 ^c:5 ()\n")
+	}},
+	{"one function with many labels, given in reverse", 3000, func(n int) string {
+		arguments := strings.Fields(numbered(n, " ^a#:#"))
+		slices.Reverse(arguments)
+		return "let f" + numbered(n, " ^a#") + " = a1 + 1\nlet x = f " + strings.Join(arguments, " ")
+	}},
+	{"one function with many defaults", 2000, func(n int) string {
+		return "let f" + numbered(n, " ?(a# = #)") + " () = a1\nlet x = f () + f" + numbered(n/2, " ^a#:#") + " ()"
+	}},
+	{"calls with formats", 1000, func(n int) string {
+		return numbered(n, "let s# x = Printf.sprintf \"%d: %s %5.2f\" # x 1.5\nlet p# out = Format.fprintf out \"@[<v 2>%s@,%a@]\" (s# \"x\") Format.pp_print_int #\n")
+	}},
+	{"one long format", 3000, func(n int) string {
+		return "let s = Printf.sprintf \"" + numbered(n, "#: %d, ") + "\"" + numbered(n, " #")
 	}},
 }
