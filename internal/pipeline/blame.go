@@ -19,6 +19,8 @@ type blamer struct {
 	Typer
 	heuristic elaborate.Heuristic
 	maxSteps  int
+	// checkLibrary, if not nil, gives the checker all the library that the resolver has loaded. A remedy may use any of it.
+	checkLibrary func(context.Context)
 
 	history []Entry // the phrases before the one refused
 	pure    *pureTyper

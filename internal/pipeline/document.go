@@ -29,6 +29,7 @@ type Document struct {
 
 	checking undo.Journal
 	progress
+	ahead    int // in this update, the library of so many steps has been checked
 	pure     pureTyper
 	recorder follower
 }

@@ -48,6 +48,7 @@ func (d *Document) stillChecked(heuristic elaborate.Heuristic, state source.Span
 // check goes through the steps that are left. It gives up where [Session.check] would stop
 // early, since by then that has checked the library which the rest of the file needs.
 func (d *Document) check(ctx context.Context, maxErrors int) error {
+	d.ahead = d.checked
 	for d.checked < len(d.steps) && d.errors <= maxErrors {
 		current := d.checked
 		d.steps[current].checking = d.checking.Mark()
@@ -124,7 +125,16 @@ func (d *Document) checkOwn(ctx context.Context, phrases []core.Phrase, maxError
 }
 
 func (d *Document) blamer() *blamer {
-	return &blamer{Typer: d.Typer, heuristic: d.heuristic, maxSteps: d.options.MaxSteps, pure: &d.pure}
+	return &blamer{Typer: d.Typer, heuristic: d.heuristic, maxSteps: d.options.MaxSteps, pure: &d.pure, checkLibrary: d.checkLibraryAhead}
+}
+
+// checkLibraryAhead leaves out the members of functors, which no remedy for a type error brings into a phrase.
+func (d *Document) checkLibraryAhead(ctx context.Context) {
+	for ; d.ahead < len(d.steps); d.ahead++ {
+		if d.ahead > d.checked {
+			_, _ = d.All(ctx, Entries(d.steps[d.ahead].Library, true), Quiet) // an error will come again at its own step
+		}
+	}
 }
 
 // uncheck rewinds the checker to before a step that it has reached.

@@ -91,6 +91,9 @@ func (b *blamer) edit(ctx context.Context, place source.Span, from draft, edits 
 	if elaborate.InsertGuides(ctx, program.Phrases, b.heuristic, nil) != nil {
 		return draft{}
 	}
+	if b.checkLibrary != nil {
+		b.checkLibrary(ctx)
+	}
 	defer b.Checker.Rollback(b.Checker.Checkpoint())
 	pass := Pass{Options: check.Options{Quiet: true, MaxSteps: b.maxSteps}, Retry: b.heuristic == Auto, Settle: b.heuristic}
 	for result, err := range trial.Each(ctx, AllEntries(program), pass) {
