@@ -90,12 +90,27 @@ func (a *Analysis) findTypes(ctx context.Context, within source.Span) error {
 	results := slices.Clone(a.evidence)
 	for i, result := range results {
 		// The values of a refused phrase have types only in its proof.
-		if at := result.Phrase.Where(); !result.Refused() && (at.File != a.File || at.End < within.Start || at.Start > within.End) {
+		if !result.Refused() && !touches(result.Phrase, within) {
 			results[i].Proof = nil
 		}
 	}
 	a.types, a.surveyed = check.NewSurvey(results), within
 	return nil
+}
+
+func touches(phrase core.Phrase, s source.Span) bool {
+	at := phrase.Where()
+	return at.File == s.File && at.Start <= s.End && s.Start <= at.End
+}
+
+// writtenAt returns the phrases of the text that touch a span.
+func (a *Analysis) writtenAt(s source.Span) (phrases []core.Phrase) {
+	for phrase := range flatten.Written(a.Core.Phrases) {
+		if touches(phrase, s) {
+			phrases = append(phrases, phrase)
+		}
+	}
+	return phrases
 }
 
 // record gets the evidence, once. Past its limit, later phrases have no types to show.
@@ -234,7 +249,7 @@ func instantiation(declared string, instances []string) string {
 // span it takes the outermost, since the others come of desugaring it.
 func (a *Analysis) termAt(offset int) (found core.Term) {
 	var innermost source.Span
-	core.Walk(slices.Collect(flatten.Written(a.Core.Phrases)), func(e core.Term) {
+	core.Walk(a.writtenAt(a.File.Span(offset, offset)), func(e core.Term) {
 		if at := e.Where(); at.File == a.File && covers(at, offset) && isNarrower(at, innermost) {
 			innermost, found = at, e
 		}
@@ -266,12 +281,13 @@ func (a *Analysis) LetTypes(ctx context.Context, within source.Span) (list []Let
 			}
 		}
 	}
-	for phrase := range flatten.Written(a.Core.Phrases) {
+	phrases := a.writtenAt(within)
+	for _, phrase := range phrases {
 		if definition, ok := phrase.(*core.Definition); ok {
 			add(definition.Bindings)
 		}
 	}
-	core.Walk(slices.Collect(flatten.Written(a.Core.Phrases)), func(e core.Term) {
+	core.Walk(phrases, func(e core.Term) {
 		if let, ok := e.(*core.Let); ok && !let.Inserted {
 			add(let.Bindings)
 		}
