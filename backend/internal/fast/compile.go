@@ -55,7 +55,7 @@ func (c *compiler) value(e lambda.Term) operand { return c.compile(e, destinatio
 func (c *compiler) compile(e lambda.Term, to destination) operand {
 	next, goStack := c.next, c.goStack
 	switch e.(type) {
-	case *lambda.Block:
+	case *lambda.Block, *lambda.For, *lambda.While:
 		c.goStack += heavyFrame
 	case *lambda.App:
 		c.goStack += callFrame

@@ -1,10 +1,10 @@
 package fast
 
-// In x :: map f rest, the code that builds the block would call the code that makes
+// In f x :: map f rest, the code that builds the block would call the code that makes
 // the call, and both Go frames would stay while the callee runs. The processor
 // predicts only the last few returns, so in a deep recursion each frame costs a
 // misprediction. Turned inside out, as "call, and then run the continuation on the
-// result", it does the same work with one frame kept.
+// result", it does the same work with one frame kept, or none.
 
 import (
 	"slices"
@@ -27,6 +27,10 @@ func (c *compiler) callWithContinuation(e lambda.Term, to destination) (operand,
 	if _, isBlock := e.(*lambda.Block); !isBlock && slices.ContainsFunc(operands[:first], func(o lambda.Term) bool { return !lambda.IsAtom(o) }) {
 		return operand{}, false
 	}
+	// The result stays in its slot, and must not keep the head of a stream alive while a function consumes that.
+	if outer, ok := e.(*lambda.App); ok && c.primitiveCalled(outer) == "" && (!to.tail || c.isKnown(outer.Fun)) {
+		return operand{}, false
+	}
 	call, ok := operands[first].(*lambda.App)
 	if !ok || !c.isPlainCall(call) {
 		return operand{}, false
@@ -39,6 +43,11 @@ func (c *compiler) callWithContinuation(e lambda.Term, to destination) (operand,
 	v := &core.Variable{}
 	c.variables[v], operands[first] = binding{operand: home}, &lambda.Var{Variable: v}
 	return after(moves, c.compile(e, to)), true
+}
+
+func (c *compiler) isKnown(function lambda.Term) bool {
+	name, ok := function.(*lambda.Var)
+	return ok && c.variable(name).routine != nil
 }
 
 // isPlainCall reports whether [compiler.application] would make e a single call.

@@ -24,6 +24,15 @@
 // nearest call that is not a tail call, which runs it. An exception is left with
 // the host, and each piece of code passes the signal up until a handler sees it.
 //
+// # Shortcuts
+//
+// Allocation is what costs most, so several files avoid it. Each says what it assumes:
+//
+//	loan.go          a result that is only taken apart is built in the caller's frame
+//	record.go        a ref that does not escape lives in a slot
+//	lift.go          a local function that does not escape has no closure
+//	construction.go  x :: f rest is a loop
+//
 // # Depth
 //
 // Other calls are Go calls, and Go cannot recover from overflowing its stack. So

@@ -10,6 +10,7 @@ import (
 // A routine is the compiled body of a function.
 type routine struct {
 	path
+	arguments int          // the most slots that a call fills, after slot 0
 	at        *source.Span // of its λ; zero in the library
 	inLibrary bool         // none of the program's code is in it
 	// readsClosure says that the code may look in slot 0, for what it captured or for itself.
@@ -70,7 +71,8 @@ func (c *compiler) function(e *lambda.Abs, r *routine, inner *scope, self *core.
 		r.readsClosure = true
 		c.variables[self] = binding{operand: slot(0), routine: r, arity: len(group)}
 	}
-	first := c.take(len(group) + inner.lifted)
+	r.arguments = len(group) + inner.lifted
+	first := c.take(r.arguments)
 	var moves []move
 	body := group[len(group)-1].Body
 	for i, abs := range group {
@@ -84,7 +86,7 @@ func (c *compiler) function(e *lambda.Abs, r *routine, inner *scope, self *core.
 		body = &lambda.Match{At: abs.At, Scrutinee: &lambda.Var{Variable: last}, Cases: []lambda.Case{{Pattern: abs.Param, Body: body}}}
 	}
 	c.goStack += lightFrame
-	r.path = c.body(c.chain(moves, body, destination{tail: true}), len(group)+inner.lifted)
+	r.path = c.body(c.chain(moves, body, destination{tail: true}), r.arguments)
 	r.readsClosure = r.readsClosure || len(inner.captures) > 0
 	c.scope = outer
 	return inner.captures

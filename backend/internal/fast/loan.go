@@ -20,6 +20,7 @@ import (
 const maxLoanDepth = 2
 
 // A loan offers slots for the result of a call, for as long as that lasts.
+// If the call raises, it is left to whatever catches the exception to end the loan.
 type loan struct {
 	frame uintptr      // the callee's
 	into  value.Offset // the first slot, from there

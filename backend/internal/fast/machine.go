@@ -37,7 +37,7 @@ func New(host *primitive.Host) *Machine {
 }
 
 func builtIn(run code) *routine {
-	return &routine{path: running(run).asPath(), inLibrary: true, readsClosure: true}
+	return &routine{path: running(run).asPath(), arguments: maxArity, inLibrary: true, readsClosure: true}
 }
 
 // Global returns the value of a top-level variable, if its phrase has run.
@@ -166,6 +166,7 @@ func (m *Machine) evaluate(e lambda.Term) value.Value {
 	if c.undefined != nil {
 		return c.refuse()
 	}
+	m.loan = loan{}
 	result := m.finish(r.jump(), m.bottom(), nil)
 	if result.IsRaised() {
 		return m.host.Blame(e.Place())

@@ -175,7 +175,7 @@ func eachBinder(at *occurrence, p core.Pattern, mutable bool, variable func(*cor
 
 // handle compiles a match that has handlers.
 func (c *compiler) handle(e *lambda.Match, to destination) operand {
-	host, body := c.m.host, c.value(e.Scrutinee).asCode()
+	m, host, body := c.m, c.m.host, c.value(e.Scrutinee).asCode()
 	outcome := slot(c.take(1))
 	at, returned := outcome.slot, outcome
 	c.goStack += lightFrame
@@ -188,6 +188,7 @@ func (c *compiler) handle(e *lambda.Match, to destination) operand {
 		return host.Rethrow(*f.Slot(at), *f.Slot(origin))
 	}))
 	return running(func(f value.Frame) value.Value {
+		outer := m.loan
 		v := body(f)
 		if !v.IsRaised() {
 			*f.Slot(at) = v
@@ -196,6 +197,7 @@ func (c *compiler) handle(e *lambda.Match, to destination) operand {
 		if host.Stopping() {
 			return v
 		}
+		m.loan = outer
 		*f.Slot(at), *f.Slot(origin) = host.Catch()
 		return raised.get(f)
 	})

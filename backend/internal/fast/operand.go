@@ -103,11 +103,8 @@ type form struct {
 	end   ending
 }
 
-// madeOf keeps the form in the cell, which code has no use for.
-func (o operand) madeOf(parts form) operand {
-	o.cell = new(value.Wrap(value.Internal, &parts))
-	return o
-}
+// cell hides a form, for the cell of its operand, which code has no use for.
+func (parts form) cell() *value.Value { return new(value.Wrap(value.Internal, &parts)) }
 
 func (o operand) form() form {
 	if o.place != computed || o.cell == nil {

@@ -39,7 +39,9 @@ func (p *path) follow(f value.Frame) *path {
 //go:noinline
 func (t *slotTest) asOperand() operand {
 	start := &path{test: t}
-	return running(func(f value.Frame) value.Value { return start.follow(f).operand.get(f) }).madeOf(form{test: t})
+	o := running(func(f value.Frame) value.Value { return start.follow(f).operand.get(f) })
+	o.cell = form{test: t}.cell()
+	return o
 }
 
 func (o operand) asPath() path {

@@ -25,7 +25,7 @@ const (
 // Sizes in bytes of Go's stack. They are estimates, which bound the memory of a full stack.
 const (
 	lightFrame     = 32 // of code that tests a word, or makes moves
-	heavyFrame     = 96 // of code that builds a block, or compares
+	heavyFrame     = 96 // of code that builds a block, compares, or loops
 	callFrame      = 64 // of a call or an operation
 	goStackPerSlot = 40
 )
@@ -113,8 +113,10 @@ func (m *Machine) finish(result value.Value, f value.Frame, site *source.Span) v
 func (m *Machine) pastLimit(r *routine, f value.Frame) value.Value {
 	switch {
 	case m.room(f) < smallFrame:
-		return m.onNextSegment(r, f.Slots(maxArity+1), smallFrame)
+		return m.onNextSegment(r, f.Slots(1+r.arguments), smallFrame)
 	case m.poll():
+		// Slots are not cleared as calls return. Those past the arguments may be all that keeps some garbage alive.
+		clear(f.Slots(m.room(f))[1+r.arguments:])
 		return r.jump()
 	}
 	return m.host.Blame(r.at)
@@ -175,7 +177,7 @@ func growGoStack(index int) byte {
 
 // withRoom guards the body of a function whose frame is not small.
 func (m *Machine) withRoom(body operand, size, arity int) operand {
-	moved := &routine{path: body.asPath()}
+	moved := &routine{path: body.asPath(), arguments: arity}
 	return running(func(f value.Frame) value.Value {
 		if m.room(f) >= size {
 			return body.get(f)

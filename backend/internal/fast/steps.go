@@ -34,7 +34,8 @@ type ending struct {
 	arity   int
 	loan    loan
 
-	earlier []move // all but the last three moves
+	self    *value.Value // the cell of the operand that this ends
+	earlier []move       // all but the last three moves
 }
 
 // maxJoined is the most moves that are copied to join two lists. It keeps compiling linear.
@@ -60,7 +61,8 @@ func after(moves []move, result operand) operand {
 // sequence returns an operand that makes the moves, of which there are some, and then ends.
 func sequence(moves []move, end ending) operand {
 	const known, unknown = calling, calling | unknownCallee
-	return [...]func([]move, ending) operand{
+	end.self = form{moves: moves, end: end}.cell()
+	o := [...]func([]move, ending) operand{
 		0:                              steps[[0]tag],
 		known:                          steps[[known]tag],
 		known | continuing:             steps[[known | continuing]tag],
@@ -70,7 +72,9 @@ func sequence(moves []move, end ending) operand {
 		unknown | continuing:           steps[[unknown | continuing]tag],
 		unknown | lending:              steps[[unknown | lending]tag],
 		unknown | lending | continuing: steps[[unknown | lending | continuing]tag],
-	}[end.kind](moves, end).madeOf(form{moves: moves, end: end})
+	}[end.kind](moves, end)
+	o.cell = end.self
+	return o
 }
 
 func steps[Ending variant](moves []move, end ending) operand {
@@ -89,73 +93,96 @@ func steps[Ending variant](moves []move, end ending) operand {
 
 type lastMoves struct{ a, b, c move }
 
+// unrolled runs a call to its end without [Machine.finish], so that the call keeps one Go frame and not two.
+// If the callee comes straight back to this code, as in 1 + length rest, it keeps none: the loop counts
+// its way down the frames, and then runs each one's continuation on the way up.
+//
 //go:noinline
 func unrolled[Count, Ending variant](moves lastMoves, end ending) operand {
 	return running(func(f value.Frame) (v value.Value) {
 		var count Count
 		var kind Ending
-		for i := 0; len(count) > 3 && i < len(end.earlier); i++ {
-			if v = end.earlier[i].from.get(f); v.IsRaised() {
-				return v
-			}
-			*f.Slot(end.earlier[i].to) = v
-		}
-		if len(count) > 2 {
-			if v = moves.a.from.get(f); v.IsRaised() {
-				return v
-			}
-			*f.Slot(moves.a.to) = v
-		}
-		if len(count) > 1 {
-			if v = moves.b.from.get(f); v.IsRaised() {
-				return v
-			}
-			*f.Slot(moves.b.to) = v
-		}
-		if v = moves.c.from.get(f); v.IsRaised() {
-			return v
-		}
-		*f.Slot(moves.c.to) = v
-		if len(kind)&calling == 0 {
-			return end.then.follow(f).operand.get(f)
-		}
-
-		r := end.routine
-		if len(kind)&unknownCallee != 0 {
-			if v = end.function.get(f); v.IsRaised() {
-				return v
-			}
-			*f.Slot(end.base) = v
-			if v.Arity() == end.arity {
-				r = end.m.routineOf(v)
-			}
-		}
-		callee := f.From(end.base)
 		var outer loan
 		if len(kind)&lending != 0 {
-			outer, end.m.loan = end.m.loan, loan{callee.Address(), end.loan.into, end.loan.depth}
+			outer = end.m.loan
 		}
-		// This is [Machine.finish] again, so that a call keeps one Go frame and not two.
-		for {
-			if end.m.limit.Exceeded(callee) {
-				v = end.m.finish(r.jump(), callee, nil)
-				break
+	descend:
+		for depth := 0; ; depth++ {
+			for i := 0; len(count) > 3 && i < len(end.earlier); i++ {
+				if v = end.earlier[i].from.get(f); v.IsRaised() {
+					return end.m.abandon(depth, end.site)
+				}
+				*f.Slot(end.earlier[i].to) = v
 			}
-			if v = r.follow(callee).operand.get(callee); !v.IsTailCall() {
-				break
+			if len(count) > 2 {
+				if v = moves.a.from.get(f); v.IsRaised() {
+					return end.m.abandon(depth, end.site)
+				}
+				*f.Slot(moves.a.to) = v
 			}
-			r = value.Callee[routine](v)
+			if len(count) > 1 {
+				if v = moves.b.from.get(f); v.IsRaised() {
+					return end.m.abandon(depth, end.site)
+				}
+				*f.Slot(moves.b.to) = v
+			}
+			if v = moves.c.from.get(f); v.IsRaised() {
+				return end.m.abandon(depth, end.site)
+			}
+			*f.Slot(moves.c.to) = v
+			if len(kind)&calling == 0 {
+				return end.then.follow(f).operand.get(f)
+			}
+
+			r := end.routine
+			if len(kind)&unknownCallee != 0 {
+				if v = end.function.get(f); v.IsRaised() {
+					return end.m.abandon(depth, end.site)
+				}
+				*f.Slot(end.base) = v
+				if v.Arity() == end.arity {
+					r = end.m.routineOf(v)
+				}
+			}
+			callee := f.From(end.base)
+			if len(kind)&lending != 0 {
+				end.m.loan = loan{callee.Address(), end.loan.into, end.loan.depth}
+			}
+			for ; ; r = value.Callee[routine](v) {
+				if end.m.limit.Exceeded(callee) {
+					v = end.m.finish(r.jump(), callee, nil)
+				} else if next := r.follow(callee); len(kind)&continuing != 0 && next.operand.cell == end.self {
+					f = callee
+					continue descend
+				} else {
+					v = next.operand.get(callee)
+				}
+				for ; !v.IsSignal(); callee, f, depth = f, f.From(-end.base), depth-1 {
+					if len(kind)&lending != 0 {
+						if end.m.loan.frame = f.Address(); depth == 0 {
+							end.m.loan = outer
+						}
+					}
+					if len(kind)&continuing == 0 {
+						return v
+					}
+					*f.Slot(end.returnTo) = v
+					if v = end.then.follow(f).operand.get(f); depth == 0 {
+						return v
+					}
+				}
+				if v.IsRaised() {
+					return end.m.host.Leave(end.site)
+				}
+			}
 		}
-		if len(kind)&lending != 0 {
-			end.m.loan = outer
-		}
-		if v.IsRaised() {
-			return end.m.host.Leave(end.site)
-		}
-		if len(kind)&continuing == 0 {
-			return v
-		}
-		*f.Slot(end.returnTo) = v
-		return end.then.follow(f).operand.get(f)
 	})
+}
+
+// abandon passes on an exception from a move, which may be within calls that [unrolled] has counted.
+func (m *Machine) abandon(depth int, site *source.Span) value.Value {
+	if depth > 0 {
+		return m.host.Leave(site)
+	}
+	return value.Raised()
 }

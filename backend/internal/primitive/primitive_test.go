@@ -198,16 +198,17 @@ func TestStreamsKeepTheirOrder(t *testing.T) {
 // The plain evaluator lets any value of the right sort reach a primitive.
 func TestNoPrimitivePanics(t *testing.T) {
 	h := NewHost(Environment{})
-	samples := []value.Value{
-		value.OfInt(-1), value.OfInt(0), value.OfInt(2), value.OfInt(math.MaxInt64 >> 1), value.OfInt(math.MinInt64 >> 1),
-		value.OfInt32(0), value.OfInt32(-1), value.OfInt32(math.MinInt32), value.OfInt64(0), value.OfInt64(-1), value.OfInt64(math.MinInt64),
-		value.OfFloat(math.NaN()), value.OfFloat(-1e308), value.OfFloat(0), value.OfUnit(), value.OfBool(true), value.OfChar(255),
-		value.OfString(""), value.OfString("-"), value.OfString("%.99999999999999999999f"), value.OfString("%#F"), value.OfBytes([]byte("ab")),
-		value.OfBytes(nil), value.OfBytes(make([]byte, len(generator{}))), value.OfFloat(math.Inf(1)),
-		value.OfArray(nil), value.OfArray(make([]value.Value, 2)), value.Nil(), value.Cons(value.OfInt(1), value.OfInt(2)), standard(stdin),
-		h.Construct(core.PredeclaredExceptions()[0], value.OfInt(1)),
-	}
 	for name, p := range all() {
+		// Each has samples of its own, since one may tie a list in a cycle, which another compares for ever.
+		samples := []value.Value{
+			value.OfInt(-1), value.OfInt(0), value.OfInt(2), value.OfInt(math.MaxInt64 >> 1), value.OfInt(math.MinInt64 >> 1),
+			value.OfInt32(0), value.OfInt32(-1), value.OfInt32(math.MinInt32), value.OfInt64(0), value.OfInt64(-1), value.OfInt64(math.MinInt64),
+			value.OfFloat(math.NaN()), value.OfFloat(-1e308), value.OfFloat(0), value.OfUnit(), value.OfBool(true), value.OfChar(255),
+			value.OfString(""), value.OfString("-"), value.OfString("%.99999999999999999999f"), value.OfString("%#F"), value.OfBytes([]byte("ab")),
+			value.OfBytes(nil), value.OfBytes(make([]byte, len(generator{}))), value.OfFloat(math.Inf(1)),
+			value.OfArray(nil), value.OfArray(make([]value.Value, 2)), value.Nil(), value.Cons(value.OfInt(1), value.OfInt(2)), standard(stdin),
+			h.Construct(core.PredeclaredExceptions()[0], value.OfInt(1)),
+		}
 		var try func(args []value.Value)
 		try = func(args []value.Value) {
 			if len(args) == len(p.Params) {

@@ -50,6 +50,7 @@ func (s *Simplifier) wrap(lets []*lambda.Let, body lambda.Term) lambda.Term {
 const maxDescent = 3
 
 // replaceFirst puts value in place of v, if reading v is the first thing that e does, and not all of it.
+// Then no slot holds on to the value, which may be the head of an endless stream.
 func replaceFirst(e lambda.Term, v *core.Variable, value lambda.Term) bool {
 	for range maxDescent {
 		var operands []lambda.Term
@@ -61,6 +62,10 @@ func replaceFirst(e lambda.Term, v *core.Variable, value lambda.Term) bool {
 			operands = e.Parts
 		case *lambda.Let:
 			first = &e.Value
+		case *lambda.LetRec:
+			if call, ok := e.Body.(*lambda.App); ok {
+				operands = call.Args
+			}
 		case *lambda.If:
 			first = &e.Condition
 		case *lambda.Match:
@@ -70,7 +75,7 @@ func replaceFirst(e lambda.Term, v *core.Variable, value lambda.Term) bool {
 		default:
 		}
 		for i, operand := range operands { // they are evaluated from the last
-			if !lambda.IsAtom(operand) || lambda.Names(operand, v) {
+			if _, closure := operand.(*lambda.Abs); !closure && !lambda.IsAtom(operand) || lambda.Names(operand, v) {
 				first = &operands[i]
 			}
 		}
