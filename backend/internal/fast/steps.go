@@ -38,17 +38,11 @@ type ending struct {
 	earlier []move       // all but the last three moves
 }
 
-// maxJoined is the most moves that are copied to join two lists. It keeps compiling linear.
-const maxJoined = 8
-
 // after returns an operand that makes the moves, and then gets the result.
-// It joins them to the moves of the result, or of a call that comes last.
+// If the last is of a call, the result becomes its continuation.
 func after(moves []move, result operand) operand {
 	if len(moves) == 0 {
 		return result
-	}
-	if next := result.form(); len(next.moves) > 0 && len(next.moves) <= maxJoined {
-		return sequence(slices.Concat(moves, next.moves), next.end)
 	}
 	last := moves[len(moves)-1]
 	if call := last.from.form(); call.end.kind&(calling|continuing) == calling {
