@@ -69,6 +69,33 @@ func (r *resolver) merge(n name, declarations iter.Seq2[int, declaration], opene
 
 // lookup returns what a path means, or nil.
 func (r *resolver) lookup(k kind, path ast.Path) declaration {
+	if len(path.Modules) > 0 {
+		return r.member(r.qualifier(path), name{k, path.Name})
+	}
+	if meaning := r.nearest(name{k, path.Name}); meaning != nil && !r.recent[meaning] {
+		return meaning
+	}
+	return r.firstMeaning(k, path)
+}
+
+// nearest is the latest meaning of a name in the innermost scope, or nil. It spares most lookups the iterators, which allocate.
+func (r *resolver) nearest(n name) declaration {
+	logged := r.scope.find(n)
+	for _, opened := range r.scope.opened {
+		if opened.logged <= logged {
+			break
+		}
+		if meaning := r.member(opened.module, n); meaning != nil {
+			return meaning
+		}
+	}
+	if logged == none {
+		return nil
+	}
+	return r.scope.log[logged].meaning
+}
+
+func (r *resolver) firstMeaning(k kind, path ast.Path) declaration {
 	for meaning := range r.meanings(k, path) {
 		return meaning
 	}

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/mlbh-lang/mlbh/frontend/ast"
+	"github.com/mlbh-lang/mlbh/frontend/internal/parser"
 	"github.com/mlbh-lang/mlbh/frontend/source"
 )
 
@@ -21,9 +22,11 @@ const (
 // and is parsed on another core. It may really start inside a comment, a
 // string or an expression. So it counts only if it parses without a problem,
 // and the file's own reader arrives at its first token between two phrases.
+// One that meets an `end` has started inside a module, and starts again after it.
 type guess struct {
 	source.Span
 	done      chan struct{}
+	first     int32        // where its phrases start
 	phrases   []ast.Phrase // nil if the guess is no good
 	bookmarks []bookmark
 	separated bool // whether it ends in `;;`
@@ -73,7 +76,13 @@ func (g *guess) parse(ctx context.Context, resumable bool) {
 	r := newReader(ctx, g.Span)
 	defer r.close()
 	r.guessing, r.resumable, r.parser.TokenLimit = true, resumable, maxGuessedPhrase
+	g.first = g.Start
 	phrases := r.structure()
+	for !r.stopped && r.tokens.Current().Kind == parser.END {
+		r.tokens.Consume()
+		g.first, r.bookmarks, r.separated = r.tokens.Current().Start, nil, false
+		phrases = r.structure()
+	}
 	// After a `;`, the `let` that follows the guess would continue its last phrase.
 	if !r.stopped && r.heuristic == nil && !r.tokens.EndsInSemicolon() {
 		g.phrases, g.bookmarks, g.separated = phrases, r.bookmarks, r.separated
@@ -84,7 +93,7 @@ func (g *guess) parse(ctx context.Context, resumable bool) {
 // past it. If there is none, it returns nil.
 func (r *reader) takeGuess() *guess {
 	here := r.tokens.Current().Start
-	for len(r.guesses) > 0 && r.guesses[0].Start < here {
+	for len(r.guesses) > 0 && r.guesses[0].End <= here {
 		r.guesses = r.guesses[1:]
 	}
 	if len(r.guesses) == 0 || r.guesses[0].Start > here || r.modules > 0 {
@@ -94,7 +103,7 @@ func (r *reader) takeGuess() *guess {
 	if <-g.done; g.bug != nil {
 		panic(g.bug)
 	}
-	if g.phrases == nil {
+	if g.phrases == nil || g.first != here {
 		return nil
 	}
 	r.bookmark()

@@ -77,7 +77,7 @@ func (r *reader) appendStructure(phrases []ast.Phrase) []ast.Phrase {
 			continue
 		}
 		switch next := r.tokens.Current().Kind; {
-		case next == parser.EOF, next == parser.END && r.modules > 0:
+		case next == parser.EOF, next == parser.END && r.mayEnd():
 			return phrases
 		case next == parser.SEMISEMI:
 			r.tokens.Consume()
@@ -139,13 +139,16 @@ func (r *reader) finish(tree antlr.ParserRuleContext, failure *parser.Failure) a
 	return phrase
 }
 
+// mayEnd reports whether an `end` can close a module here. A guess does not know what is open.
+func (r *reader) mayEnd() bool { return r.modules > 0 || r.guessing }
+
 // atBoundary reports whether a phrase can end before a token.
 func (r *reader) atBoundary(index int) bool {
 	switch kind := r.tokens.At(index).Kind; kind {
 	case parser.EOF, parser.SEMISEMI, scan.UnclosedComment, scan.UnclosedCommentString:
 		return true
 	case parser.END:
-		return r.modules > 0
+		return r.mayEnd()
 	case parser.HASH:
 		return r.tokens.StartsLine(index)
 	default:
