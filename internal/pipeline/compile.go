@@ -35,6 +35,7 @@ func (s *Session) compile(ctx context.Context, file *source.File) (*Program, err
 		bareLastPhrase(syntax.Phrases)
 	}
 	heuristic, attributeErrors := s.Options.heuristicFor(syntax.Heuristic)
+	places := phrasePlaces(nil, syntax.Phrases) // all that is kept of the syntax, so that the collector need not trace the rest
 	resolved, scopeErrors := s.Resolver.Resolve(syntax)
 	if err := elaborate.InsertGuides(ctx, resolved.Phrases, heuristic, nil); err != nil {
 		return nil, err
@@ -46,7 +47,7 @@ func (s *Session) compile(ctx context.Context, file *source.File) (*Program, err
 		return p, err
 	}
 	p.diagnostics = frontend.Unsilenced(file, p.diagnostics)
-	s.blamer(heuristic).explainSlips(ctx, p, syntax.Phrases)
+	s.blamer(heuristic).explainSlips(ctx, p, func() []source.Span { return places })
 	return p, ctx.Err()
 }
 

@@ -97,7 +97,7 @@ func (d *Document) Update(ctx context.Context, version *source.File) (*Program, 
 	d.complete(p)
 	p.diagnostics = d.parser.Unsilenced(p.diagnostics)
 	// Slips are tried in the state at the end of the file, so those of the phrases kept are tried again.
-	d.blamer().explainSlips(ctx, p, syntax.Phrases)
+	d.blamer().explainSlips(ctx, p, func() []source.Span { return phrasePlaces(nil, syntax.Phrases) })
 	return p, ctx.Err()
 }
 

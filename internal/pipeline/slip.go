@@ -19,11 +19,11 @@ const (
 )
 
 // explainSlips looks for a common mistake behind the errors of each phrase, and behind its unused cases.
-func (b *blamer) explainSlips(ctx context.Context, p *Program, phrases []ast.Phrase) {
+func (b *blamer) explainSlips(ctx context.Context, p *Program, findPlaces func() []source.Span) {
 	if !slices.ContainsFunc(p.diagnostics, mayBeSlip) {
 		return
 	}
-	places, errors := phrasePlaces(nil, phrases), map[source.Span]source.Diagnostics{}
+	places, errors := findPlaces(), map[source.Span]source.Diagnostics{}
 	p.diagnostics.Sort()
 	var faulty []source.Span
 	warnings := 0
