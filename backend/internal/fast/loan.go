@@ -36,12 +36,7 @@ func (c *compiler) borrow(e lambda.Term, patterns ...core.Pattern) destination {
 	depth, width := 0, 0
 	for depth < maxLoanDepth && len(patterns) > 0 && !slices.ContainsFunc(patterns, namesWhole) {
 		var inner []core.Pattern
-		for len(patterns) > 0 {
-			p := patterns[0]
-			patterns = patterns[1:]
-			if choice, ok := p.(*core.OrPattern); ok {
-				patterns = append(slices.Clip(patterns), choice.Alternatives...)
-			}
+		for _, p := range appendAlternatives(nil, patterns) {
 			parts := lambda.PartsOf(p)
 			for _, part := range parts {
 				width = max(width, depth+min(part.Index+1, maxUnrolled))
@@ -57,6 +52,18 @@ func (c *compiler) borrow(e lambda.Term, patterns ...core.Pattern) destination {
 		return destination{}
 	}
 	return destination{depth: depth, into: value.At(c.take(width))}
+}
+
+// appendAlternatives appends the patterns, with the alternatives of each or-pattern in its place.
+func appendAlternatives(all, patterns []core.Pattern) []core.Pattern {
+	for _, p := range patterns {
+		if choice, ok := p.(*core.OrPattern); ok {
+			all = appendAlternatives(all, choice.Alternatives)
+		} else {
+			all = append(all, p)
+		}
+	}
+	return all
 }
 
 // mayBuild is false for some terms whose value is never a new block.

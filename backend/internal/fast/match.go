@@ -50,24 +50,11 @@ func (c *compiler) scrutinee(e *lambda.Match) (moves []move, root *occurrence) {
 	}
 	// Only its parts are looked at, so the tuple is not built.
 	root = &occurrence{resident: true, fields: map[int]*occurrence{}}
+	rows := slices.DeleteFunc(appendAlternatives(nil, patterns), lambda.IsWildcard)
 	for i, part := range slices.Backward(tuple.Parts) {
-		root.fields[i] = resident(part, appendColumn(nil, patterns, i))
+		root.fields[i] = resident(part, lists.Map(rows, func(row core.Pattern) core.Pattern { return core.Subpatterns(row)[i] }))
 	}
 	return moves, root
-}
-
-// appendColumn appends the patterns for one part of a tuple.
-func appendColumn(column, patterns []core.Pattern, index int) []core.Pattern {
-	for _, p := range patterns {
-		switch p := p.(type) {
-		case *core.TuplePattern:
-			column = append(column, p.Parts[index])
-		case *core.OrPattern:
-			column = appendColumn(column, p.Alternatives, index)
-		default:
-		}
-	}
-	return column
 }
 
 // cases compiles a choice among cases, with what to do if none applies. The plan
