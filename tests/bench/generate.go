@@ -89,7 +89,7 @@ var shapes = []shape{
 	{"higher-rank calls", 3000, func(n int) string { return poly + numbered(n, "let p# = (poly id, poly (fun x -> x))\n") }},
 	{"phrases that need inference", 1000, func(n int) string { return ids + numbered(n, "let n# = List.length (List.map id ids) + #\n") }},
 	{"one `let` chain that needs it", 1000, func(n int) string {
-		return ids + "let n = let l0 = ids in\n" + numbered(n, "let l# = List.rev (id :: l~) in\n") + "0"
+		return ids + "let n = let l0 = ids in\n" + numbered(n, "let l# = List.tl (id :: l~) in\n") + "0"
 	}},
 	{"one list that needs it", 1000, func(n int) string { return ids + "let l = List.rev [" + numbered(n, "id (List.tl ids);\n") + "]" }},
 	{"one `match` that needs it", 1000, func(n int) string {

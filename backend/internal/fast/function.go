@@ -65,6 +65,7 @@ func arityOf(e *lambda.Abs) int { return len(uncurry(e)) }
 // function compiles e into a routine, in a scope of its own, and returns what it captures.
 // If e is recursive, self is its name.
 func (c *compiler) function(e *lambda.Abs, r *routine, inner *scope, self *core.Variable) (captures []operand) {
+	linkStages(e)
 	group, outer := uncurry(e), c.scope
 	c.scope, inner.routine = inner, r
 	if self != nil {

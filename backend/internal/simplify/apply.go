@@ -20,7 +20,7 @@ func (s *Simplifier) application(e *lambda.App, env *environment) lambda.Term {
 		return s.reduce(e, function.term.(*lambda.Abs), function.pending, args)
 	}
 	if name, ok := function.term.(*lambda.Var); ok {
-		if result := s.copyFor(e, s.definitions[name.Variable], args, env.budget); result != nil {
+		if result := s.copyFor(e, s.definitions[name.Variable], args, env); result != nil {
 			return result
 		}
 	}
@@ -36,14 +36,15 @@ func (s *Simplifier) emitAll(meanings []meaning) []lambda.Term {
 }
 
 // copyFor returns a copy of a definition for one call, or nil if that is not worth its size.
-func (s *Simplifier) copyFor(call *lambda.App, d *definition, args []meaning, budget *int) lambda.Term {
-	if d == nil || len(d.params) == 0 || d.static != nil && len(args) < len(d.params) {
+func (s *Simplifier) copyFor(call *lambda.App, d *definition, args []meaning, caller *environment) lambda.Term {
+	if d == nil || caller.depth == maxDepth || len(d.params) == 0 || d.static != nil && len(args) < len(d.params) {
 		return nil
 	}
 	known := make([]bool, min(len(d.params), len(args)))
 	for i := range known {
 		known[i] = s.gains(d, i, args[i])
 	}
+	budget := caller.budget
 	if budget == nil {
 		budget = new(budgetPerCall)
 	}
@@ -52,7 +53,7 @@ func (s *Simplifier) copyFor(call *lambda.App, d *definition, args []meaning, bu
 		return nil
 	}
 	*budget -= d.size
-	env := &environment{meanings: map[*core.Variable]meaning{}, uses: d.uses, budget: budget}
+	env := &environment{meanings: map[*core.Variable]meaning{}, uses: d.uses, budget: budget, depth: caller.depth + 1}
 	if recursive {
 		env.copyOf = &specialization{d.variable, known}
 		return s.specialize(call, d, env, args)

@@ -11,6 +11,8 @@ const (
 	maxCopied  = 96 // of one that is copied for the sake of a function among its arguments
 	// budgetPerCall is the most that is copied for one call in the phrase. It keeps simplifying linear.
 	budgetPerCall = 320
+	// maxDepth is how many copies may be within each other.
+	maxDepth = 5
 )
 
 // A definition is a top-level function. One that is never copied has no params.

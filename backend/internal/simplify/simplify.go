@@ -39,6 +39,7 @@ type environment struct {
 	meanings map[*core.Variable]meaning
 	uses     map[*core.Variable]lambda.Use
 	budget   *int            // the nodes left to copy for the phrase's call; nil in the phrase itself
+	depth    int             // the copies that it is within, and its own
 	copyOf   *specialization // if the definition is recursive
 }
 
