@@ -2,22 +2,21 @@ package cli
 
 import (
 	"math"
-	"runtime"
 	"runtime/debug"
 	"syscall"
 )
 
 // preferHugePages asks for the heap to be backed by huge pages. Without them, a run of a tenth of a second
 // spends up to half its time on page faults. Go has no setting for it, so this advises on a block that it
-// never touches. A collection frees that for use.
+// never touches. The first collection frees that for use, and a tiny program ends before then.
+// It cannot wait: later, Go might start the block in pages that have been used, and clear all of it.
 func preferHugePages() {
 	const size = 256 << 20
 	if isLimited(syscall.RLIMIT_AS) || isLimited(syscall.RLIMIT_DATA) { // untouched memory counts against those
 		return
 	}
-	defer debug.SetGCPercent(debug.SetGCPercent(-1))           // a collection that it started would count it as live
+	debug.SetGCPercent(100 * (size + untilFirstCollection) / goMinimumHeap)
 	syscall.Madvise(make([]byte, size), syscall.MADV_HUGEPAGE) // it is only advice
-	runtime.GC()
 }
 
 func isLimited(resource int) bool {
