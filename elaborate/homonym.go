@@ -110,10 +110,14 @@ func (r *resolver) confirm(use doubt.Use, unconfirmed *source.Diagnostic) {
 	}
 }
 
-// noteException tells inference of an exception that the constructor of a use hides.
+// noteException tells inference of an exception that the constructor of a use hides, or that may hide a constructor itself.
 func (r *resolver) noteException(use doubt.Use, path ast.Path, chosen *core.Constructor) {
 	const mostTried = 64
-	if chosen.Type == core.ExnType || r.home != nil {
+	if r.home != nil {
+		return
+	}
+	if chosen.Type == core.ExnType {
+		r.doubts.Ambiguous = r.doubts.Ambiguous || len(r.homonyms[name{constructorKind, path.Name}]) > 0
 		return
 	}
 	tried := 0
