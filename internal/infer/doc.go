@@ -19,6 +19,9 @@
 // its own pool of goals, which are solved before it is generalized. So the uses of a variable
 // never decide whether it is polymorphic. The one exception is the result of a let rec.
 //
+// The occurs check does not look through waiting goals. So on a few terms that would need
+// an infinite type, goals split each other's existentials until the step limit ends that.
+//
 // A goal that fails is dropped, and the rest go on. The checker, given what was inferred
 // around it, then stops at the program's own mistake.
 //

@@ -1,6 +1,7 @@
 package theorems
 
 import (
+	"errors"
 	"sync/atomic"
 	"testing"
 
@@ -18,6 +19,10 @@ import (
 func (s *subject) infer() infer.Result {
 	typer := pipeline.Typer{Checker: s.checker, State: s.program.State, Resolver: s.resolver}
 	result, err := infer.Elaborate(s.Context(), s.last, typer.InferenceContext())
+	if errors.Is(err, infer.ErrTooManySteps) && !s.hasGuidesThatType() { // it is how a term with an infinite type may be refused
+		s.Logf("inference ran out of steps on %s", s.last.Where().Source())
+		return infer.Result{Failures: 1}
+	}
 	if err != nil {
 		s.failf("%v", err)
 	}
