@@ -18,18 +18,23 @@ const (
 
 // TuneCollector is for main to call, since the setting is the whole process's. It yields to GOGC.
 func TuneCollector() {
-	if os.Getenv("GOGC") == "" {
-		debug.SetGCPercent(100 * untilFirstCollection / goMinimumHeap)
-		preferHugePages()
-		retuneAfterCollection()
+	if os.Getenv("GOGC") != "" {
+		return
 	}
+	debug.SetGCPercent(100 * untilFirstCollection / goMinimumHeap)
+	afterCollection(func() { // a tiny program ends before then, and pays for none of this
+		preferHugePages()
+		retune()
+	})
 }
 
-func retuneAfterCollection() {
-	runtime.AddCleanup(new([64]byte), func(int) {
-		live := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
-		metrics.Read(live)
-		debug.SetGCPercent(int(max(100, 100*allowance/max(live[0].Value.Uint64(), goMinimumHeap))))
-		retuneAfterCollection()
-	}, 0)
+func afterCollection(do func()) {
+	runtime.AddCleanup(new([64]byte), func(do func()) { do() }, do)
+}
+
+func retune() {
+	live := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
+	metrics.Read(live)
+	debug.SetGCPercent(int(max(100, 100*allowance/max(live[0].Value.Uint64(), goMinimumHeap))))
+	afterCollection(retune)
 }

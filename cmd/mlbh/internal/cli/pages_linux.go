@@ -2,21 +2,24 @@ package cli
 
 import (
 	"math"
+	"runtime"
 	"runtime/debug"
 	"syscall"
 )
 
 // preferHugePages asks for the heap to be backed by huge pages. Without them, a run of a tenth of a second
 // spends up to half its time on page faults. Go has no setting for it, so this advises on a block that it
-// never touches. The first collection frees that for use, and a tiny program ends before then.
-// It cannot wait: later, Go might start the block in pages that have been used, and clear all of it.
+// never touches, and then frees that for use.
 func preferHugePages() {
-	const size = 256 << 20
 	if isLimited(syscall.RLIMIT_AS) || isLimited(syscall.RLIMIT_DATA) { // untouched memory counts against those
 		return
 	}
-	debug.SetGCPercent(100 * (size + untilFirstCollection) / goMinimumHeap)
-	syscall.Madvise(make([]byte, size), syscall.MADV_HUGEPAGE) // it is only advice
+	defer debug.SetGCPercent(debug.SetGCPercent(-1)) // a collection that the blocks started would count them as live
+	// Go clears all of a block that starts in pages which have been used. The first is small, and takes those.
+	for _, size := range []int{2 * untilFirstCollection, 256 << 20} {
+		syscall.Madvise(make([]byte, size), syscall.MADV_HUGEPAGE) // it is only advice
+	}
+	runtime.GC()
 }
 
 func isLimited(resource int) bool {
