@@ -42,7 +42,7 @@ func (r eraser) bind(e *core.Let, body lambda.Term) lambda.Term {
 // where the program could tell. OCaml does so wherever the value ends in a tuple.
 // The new value gives the variables of the pattern, and the new pattern binds them.
 func partByPart(at lambda.At, p core.Pattern, value lambda.Term) (core.Pattern, lambda.Term) {
-	if _, ok := p.(*core.TuplePattern); !ok || lambda.IsIrrefutable(p) && !lambda.ReadsState(p) {
+	if _, ok := p.(*core.TuplePattern); !ok || !lambda.IsNoticeable(p) {
 		return p, value
 	}
 	outer, inner := &core.TuplePattern{Span: p.Where()}, &lambda.Block{At: at}

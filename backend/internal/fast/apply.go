@@ -10,11 +10,7 @@ import (
 
 // application picks the cheapest way to apply a function.
 func (c *compiler) application(e *lambda.App, to destination) operand {
-	var callee binding
-	if name, ok := e.Fun.(*lambda.Var); ok {
-		callee = c.variable(name)
-	}
-	given := len(e.Args)
+	callee, given := c.callee(e), len(e.Args)
 	switch {
 	case callee.routine != nil && given > callee.arity:
 		return c.application(split(e, callee.arity), to)
@@ -31,6 +27,14 @@ func (c *compiler) application(e *lambda.App, to destination) operand {
 	return c.call(e, &callee, to)
 }
 
+// callee returns what is known of the function that e applies. It has no routine if nothing is.
+func (c *compiler) callee(e *lambda.App) binding {
+	if name, ok := e.Fun.(*lambda.Var); ok {
+		return c.variable(name)
+	}
+	return binding{}
+}
+
 // split returns f a b c as (f a b) c, which is evaluated in the same order.
 func split(e *lambda.App, first int) *lambda.App {
 	return &lambda.App{At: e.At, Fun: &lambda.App{At: e.At, Fun: e.Fun, Args: e.Args[:first]}, Args: e.Args[first:]}
@@ -45,9 +49,9 @@ func (c *compiler) call(e *lambda.App, callee *binding, to destination) operand 
 	case callee == nil:
 		return tailCall[[unknownCallee]tag](append(moves, move{end.function, 0}), end)
 	case callee.routine.inLibrary && end.site != nil:
-		return intoLibrary(tailCall[[0]tag](moves, end).code, end)
+		return intoLibrary(tailCall[[knownCallee]tag](moves, end).code, end)
 	}
-	return tailCall[[0]tag](moves, end)
+	return tailCall[[knownCallee]tag](moves, end)
 }
 
 // callParts returns the moves that fill the callee's frame, and what follows them.

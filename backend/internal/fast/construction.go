@@ -34,13 +34,13 @@ func (c *compiler) callIntoBlock(e lambda.Term, to destination) (operand, bool) 
 	if !ok || !c.isPlainCall(call) || slices.ContainsFunc(block.Parts[:last], func(part lambda.Term) bool { return !isInert(part) }) {
 		return operand{}, false
 	}
-	callee := c.variable(call.Fun.(*lambda.Var))
+	callee := c.callee(call)
 	if callee.routine != c.routine {
 		return operand{}, false
 	}
 	parts := append(lists.Map(block.Parts[:last], c.value), constant(value.OfUnit()))
 	cell := build(c.m.host.HeaderOf(block.Shape, len(parts)), parts)
-	return extend(extension{c.m, cell.code, tailCall[[0]tag](c.callParts(call, &callee, to)).code, value.At(last), c.site(call)}), true
+	return extend(extension{c.m, cell.code, tailCall[[knownCallee]tag](c.callParts(call, &callee, to)).code, value.At(last), c.site(call)}), true
 }
 
 // isInert reports whether e is a small term that only puts values together.

@@ -15,7 +15,7 @@ import (
 
 // callWithContinuation compiles e so, if the first thing that it does is a call.
 func (c *compiler) callWithContinuation(e lambda.Term, to destination) (operand, bool) {
-	operands := operandsOf(e)
+	operands := lambda.Operands(e)
 	first := len(operands) - 1
 	for first >= 0 && lambda.IsAtom(operands[first]) {
 		first--
@@ -28,7 +28,7 @@ func (c *compiler) callWithContinuation(e lambda.Term, to destination) (operand,
 		return operand{}, false
 	}
 	// The result stays in its slot, and must not keep the head of a stream alive while a function consumes that.
-	if outer, ok := e.(*lambda.App); ok && c.primitiveCalled(outer) == "" && (!to.tail || c.isKnown(outer.Fun)) {
+	if outer, ok := e.(*lambda.App); ok && c.primitiveCalled(outer) == "" && (!to.tail || c.callee(outer).routine != nil) {
 		return operand{}, false
 	}
 	call, ok := operands[first].(*lambda.App)
@@ -45,29 +45,11 @@ func (c *compiler) callWithContinuation(e lambda.Term, to destination) (operand,
 	return after(moves, c.compile(e, to)), true
 }
 
-func (c *compiler) isKnown(function lambda.Term) bool {
-	name, ok := function.(*lambda.Var)
-	return ok && c.variable(name).routine != nil
-}
-
 // isPlainCall reports whether [compiler.application] would make e a single call.
 func (c *compiler) isPlainCall(e *lambda.App) bool {
-	name, ok := e.Fun.(*lambda.Var)
-	if !ok || len(e.Args) > maxArity {
+	if _, named := e.Fun.(*lambda.Var); !named || len(e.Args) > maxArity {
 		return false
 	}
-	callee := c.variable(name)
+	callee := c.callee(e)
 	return callee.routine == nil || callee.arity == len(e.Args) && callee.routine.primitive == ""
-}
-
-// operandsOf returns the terms that e starts by evaluating, from the last to the first.
-func operandsOf(e lambda.Term) []lambda.Term {
-	switch e := e.(type) {
-	case *lambda.App:
-		return e.Args
-	case *lambda.Block:
-		return e.Parts
-	default:
-		return nil
-	}
 }

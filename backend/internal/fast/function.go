@@ -53,7 +53,7 @@ func newRoutine(e *lambda.Abs) *routine {
 func uncurry(e *lambda.Abs) []*lambda.Abs {
 	for group := []*lambda.Abs{e}; ; group = append(group, e) {
 		inner, ok := e.Body.(*lambda.Abs)
-		if !ok || len(group) == maxArity || !lambda.IsIrrefutable(e.Param) || lambda.ReadsState(e.Param) {
+		if !ok || len(group) == maxArity || lambda.IsNoticeable(e.Param) {
 			return group
 		}
 		e = inner

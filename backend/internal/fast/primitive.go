@@ -11,10 +11,8 @@ import (
 
 // primitiveCalled returns the name of the primitive that e gives all its arguments to, or "".
 func (c *compiler) primitiveCalled(e *lambda.App) string {
-	if name, ok := e.Fun.(*lambda.Var); ok {
-		if callee := c.variable(name); callee.arity == len(e.Args) {
-			return callee.routine.primitive
-		}
+	if callee := c.callee(e); callee.arity == len(e.Args) {
+		return callee.routine.primitive
 	}
 	return ""
 }

@@ -10,6 +10,9 @@ import (
 	"github.com/mlbh-lang/mlbh/backend/internal/value"
 )
 
+// knownCallee is the variant of a tail call other than [unknownCallee].
+const knownCallee = 0
+
 // A jump is the end of a tail call.
 type jump struct {
 	a, b, c, d value.Offset // where the operands go

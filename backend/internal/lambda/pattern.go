@@ -58,6 +58,9 @@ func ReadsState(p core.Pattern) bool {
 		slices.ContainsFunc(core.Subpatterns(p), ReadsState)
 }
 
+// IsNoticeable reports whether matching p can fail, or must not be moved past an effect.
+func IsNoticeable(p core.Pattern) bool { return !IsIrrefutable(p) || ReadsState(p) }
+
 // IsWildcard reports whether p is _.
 func IsWildcard(p core.Pattern) bool {
 	_, ok := p.(*core.Wildcard)

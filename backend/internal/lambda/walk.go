@@ -90,3 +90,15 @@ func Names(e Term, v *core.Variable) bool {
 	name, ok := e.(*Var)
 	return ok && name.Variable == v
 }
+
+// Operands returns the arguments or the parts that e starts by evaluating, from the last to the first.
+func Operands(e Term) []Term {
+	switch e := e.(type) {
+	case *App:
+		return e.Args
+	case *Block:
+		return e.Parts
+	default:
+		return nil
+	}
+}

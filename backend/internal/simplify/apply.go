@@ -77,7 +77,7 @@ func (s *Simplifier) reduce(call *lambda.App, abs *lambda.Abs, env *environment,
 	params = params[:min(len(params), len(args))]
 	// Every argument is evaluated before any pattern that could notice it is matched.
 	waits := func(i int) bool {
-		return i >= len(params) || !lambda.IsIrrefutable(params[i].Param) || lambda.ReadsState(params[i].Param)
+		return i >= len(params) || lambda.IsNoticeable(params[i].Param)
 	}
 	var evaluations, matches []*lambda.Let
 	for i, arg := range slices.Backward(args) {

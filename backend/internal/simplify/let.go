@@ -53,13 +53,9 @@ const maxDescent = 3
 // Then no slot holds on to the value, which may be the head of an endless stream.
 func replaceFirst(e lambda.Term, v *core.Variable, value lambda.Term) bool {
 	for range maxDescent {
-		var operands []lambda.Term
+		operands := lambda.Operands(e)
 		var first *lambda.Term
 		switch e := e.(type) {
-		case *lambda.App:
-			operands = e.Args
-		case *lambda.Block:
-			operands = e.Parts
 		case *lambda.Let:
 			first = &e.Value
 		case *lambda.LetRec:
