@@ -33,8 +33,25 @@ func All(text source.Span) iter.Seq[Token] {
 // EndsOperand reports whether a kind of token can be the last of an expression.
 func EndsOperand(kind int32) bool {
 	switch kind {
-	case parser.LOWER_NAME, parser.UPPER_NAME, parser.INT, parser.FLOAT, parser.CHAR, parser.STRING, parser.TRUE, parser.FALSE,
-		parser.RPAREN, parser.RBRACKET, parser.RARRAY, parser.RBRACE, parser.END, parser.DONE:
+	case parser.LOWER_NAME, parser.UPPER_NAME, parser.INT, parser.FLOAT, parser.CHAR, parser.STRING, parser.TRUE, parser.FALSE:
+		return true
+	}
+	return ClosesBracket(kind)
+}
+
+// OpensBracket counts begin, struct, sig and do among the brackets.
+func OpensBracket(kind int32) bool {
+	switch kind {
+	case parser.LPAREN, parser.LBRACKET, parser.LARRAY, parser.LBRACE, parser.TYPE_ARGUMENT, parser.BEGIN, parser.STRUCT, parser.SIG, parser.DO:
+		return true
+	}
+	return false
+}
+
+// ClosesBracket is the counterpart of [OpensBracket].
+func ClosesBracket(kind int32) bool {
+	switch kind {
+	case parser.RPAREN, parser.RBRACKET, parser.RARRAY, parser.RBRACE, parser.END, parser.DONE:
 		return true
 	}
 	return false

@@ -133,12 +133,13 @@ func (s *Silencer) scan(file *source.File) []*region {
 type nesting []frame
 
 func (n *nesting) see(t scan.Token, previous int32) {
-	switch t.Kind {
-	case parser.LPAREN, parser.LBRACKET, parser.LARRAY, parser.LBRACE, parser.TYPE_ARGUMENT, parser.BEGIN, parser.STRUCT, parser.SIG, parser.DO:
+	if scan.OpensBracket(t.Kind) {
 		n.push(t, true)
-	case parser.RPAREN, parser.RBRACKET, parser.RARRAY, parser.RBRACE, parser.END, parser.DONE:
+	} else if scan.ClosesBracket(t.Kind) {
 		n.endDeclarations(t)
 		n.pop(t)
+	}
+	switch t.Kind {
 	case parser.LET, parser.LET_OPERATOR, parser.MODULE, parser.INCLUDE:
 		if scan.EndsOperand(previous) { // so it is no part of an expression
 			n.endDeclarations(t)

@@ -31,9 +31,9 @@ func newTokens(phrase source.Span) tokens {
 		i := len(ts.list)
 		ts.list = append(ts.list, token{t, open, i})
 		switch {
-		case ts.is(i, parser.LPAREN, parser.LBRACKET, parser.LARRAY, parser.LBRACE, parser.TYPE_ARGUMENT, parser.BEGIN, parser.STRUCT, parser.SIG, parser.DO):
+		case scan.OpensBracket(t.Kind):
 			open = i
-		case open != none && ts.is(i, parser.RPAREN, parser.RBRACKET, parser.RARRAY, parser.RBRACE, parser.END, parser.DONE):
+		case open != none && scan.ClosesBracket(t.Kind):
 			ts.list[open].partner, ts.list[i].partner, ts.list[i].parent = i, open, ts.list[open].parent
 			open = ts.list[open].parent
 		}
