@@ -5,6 +5,7 @@ import (
 
 	"github.com/mlbh-lang/mlbh/core"
 	"github.com/mlbh-lang/mlbh/internal/lists"
+	"github.com/mlbh-lang/mlbh/internal/rewrite"
 )
 
 // parameterOf predicts the parameter type that a function would synthesize, from its annotations and the
@@ -176,22 +177,12 @@ func (p *prediction) substituted(t core.Type) core.Type {
 			unknown = true
 			return guessed
 		}
-		switch t := t.(type) {
-		case *core.TypeVar:
-			if instance, ok := p.instances[t.Variable]; ok {
+		if use, ok := t.(*core.TypeVar); ok {
+			if instance, ok := p.instances[use.Variable]; ok {
 				return substitute(instance)
 			}
-		case *core.NamedType:
-			return &core.NamedType{Constructor: t.Constructor, Args: lists.Map(t.Args, substitute)}
-		case *core.ArrowType:
-			return &core.ArrowType{Param: substitute(t.Param), Result: substitute(t.Result)}
-		case *core.TupleType:
-			return &core.TupleType{Parts: lists.Map(t.Parts, substitute)}
-		case *core.ForallType:
-			return &core.ForallType{Variables: t.Variables, Body: substitute(t.Body)}
-		case *core.AnyType:
 		}
-		return t
+		return rewrite.WithTypeParts(t, lists.Map(core.TypeParts(t), substitute))
 	}
 	if t = substitute(t); unknown {
 		return nil
