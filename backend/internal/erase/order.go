@@ -76,6 +76,13 @@ func endsOf(place *lambda.Term, ends []*lambda.Term) []*lambda.Term {
 		return endsOf(&e.Body, ends)
 	case *lambda.Sequence:
 		return endsOf(&e.Then, ends)
+	case *lambda.Match:
+		for _, cases := range [][]lambda.Case{e.Cases, e.Handlers} {
+			for i := range cases {
+				ends = endsOf(&cases[i].Body, ends)
+			}
+		}
+		return ends
 	default:
 		return append(ends, place)
 	}

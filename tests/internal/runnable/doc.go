@@ -31,5 +31,6 @@
 // in a loop. Strings are clipped as they grow.
 //
 // Forms avoid what OCaml leaves open: == on immutable blocks, the order of
-// exceptions, the sign of a NaN, long shifts, and effects in a sort's comparison.
+// exceptions, the sign of a NaN, long shifts, effects in a sort's comparison, and
+// whether a default argument waits for the parameters of a function that is the body.
 package runnable

@@ -18,8 +18,8 @@ var labels = []form{
 	{2, "c", "let $f ~a:(«x: a») ~b:(«y: b») () = «c | x y» in $f ~b:«b» () ~a:«a»"},
 	{2, "c", "let $f ~a:(«x: a») («n: int») ~b:(«y: b») : «type c» = «c | x n y» in let $g = $f ~b:«b» «int» in «unit»; $g ~a:«a»"},
 	{1, "c", "let $f («n: int») = «unit | n»; fun ~a:(«x: a») ~b:(«y: b») -> «c | n x y» in let $g = $f «int» ~b:«b» in «unit»; $g ~a:«a»"},
-	{2, "b", "let $f ?o:(«x: a» = «a») («n: int») = «b | x n» in if «bool» then $f «int» else if «bool» then $f ~o:«a» «int» else $f ?o:«a option» «int»"},
-	{1, "b list", "let $f ?o:(«n: int» = «int») («x: a») : «type b» = «b | n x» in List.map $f «a list»"},
+	{2, "b", "let $f ?o:(«x: a» = «a») («n: int») = ignore $n; «b | x n» in if «bool» then $f «int» else if «bool» then $f ~o:«a» «int» else $f ?o:«a option» «int»"},
+	{1, "b list", "let $f ?o:(«n: int» = «int») («x: a») : «type b» = ignore $n; «b | n x» in List.map $f «a list»"},
 	{1, "int", "let $f ~a:(«x: a») ?o:(«n: int» = «int») ~b:(«y: b») () : int = «int | x n y» in $f «a» «b» ()"},
 	{1, "a", "Option.value ~default:«a» «a option»"},
 }
