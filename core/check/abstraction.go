@@ -23,7 +23,7 @@ func (m *machine) abstraction(e *core.Abs, want types.Boxy) {
 	// AT-AbsFunB, AT-AAbsFun
 	m.by(ifAnnotated(e, evidence.TAAbsFun, evidence.TAbsFunB))
 	param := m.parameterType(e)
-	m.push(above{given, param, parameterSite(e, given, param)})
+	m.push(m.above(given, param, m.parameterSite(e, given, param)))
 	m.body(e, param, result)
 }
 

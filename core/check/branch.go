@@ -115,7 +115,7 @@ func (m *machine) join(cases []core.Case, wants []types.Boxy, want types.Boxy) {
 		whole := known(want.Plain(), types.FirstBranch, cases[0].Body)
 		for i, c := range slices.Backward(cases) {
 			found := wants[i].Plain()
-			m.push(below{sub: found, super: whole, site: branchSite(c.Body, found, whole)})
+			m.push(m.below(found, whole, branchSite(c.Body, found, whole)))
 		}
 	}
 }

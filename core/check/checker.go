@@ -19,8 +19,11 @@ type Checker struct {
 	variances types.Variances
 	weakNames types.WeakNames
 	watchers  map[*types.Variable][]*weakValue
-	recorded  int    // judgments
-	stack     []item // kept between phrases, to spare allocation
+	recorded  int // judgments
+
+	// These are kept between phrases, to spare allocation.
+	stack []item
+	spare scratch
 }
 
 // New returns a checker that knows no variables.
@@ -88,7 +91,12 @@ type Value struct {
 // The error is that of ctx, or [ErrTooManySteps], or ftype.ErrTooLarge if there is too much to record.
 func (c *Checker) Check(ctx context.Context, phrase core.Phrase, options Options) (Result, error) {
 	before := c.Checkpoint()
-	m := c.newMachine(ctx, options)
+	memory := &c.spare
+	defer c.spare.recycle()
+	if options.Record || options.Ask != nil {
+		memory = &scratch{}
+	}
+	m := c.newMachine(ctx, options, memory)
 	if options.Ask != nil {
 		m.expectQuestions(phrase)
 	}

@@ -140,7 +140,7 @@ func (m *machine) project(e core.Term, field *core.Field, rest func(*types.Data)
 	m.afterwards(func() {
 		record := m.dataLike(found.Content, field.Record)
 		want := known(record, types.Owner, field)
-		m.finish(below{sub: found.Content, super: want, site: termSite(e, found.Content, want)})
+		m.finish(m.below(found.Content, want, m.termSite(e, found.Content, want)))
 		rest(record)
 	})
 	m.push(typing{e, found})

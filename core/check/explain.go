@@ -36,7 +36,7 @@ func (c *Checker) Explain(ctx context.Context, phrase core.Phrase, options Optio
 	var stopped stop
 	for _, resultLast := range []bool{true, false} { // the first order gives the better message, but does not always fail
 		c.Rollback(before)
-		m := c.newMachine(context.WithoutCancel(ctx), options)
+		m := c.newMachine(context.WithoutCancel(ctx), options, &scratch{})
 		m.explaining, m.resultLast = true, resultLast
 		stopped = m.attempt(phrase)
 		if f, ok := stopped.(*failure); ok {

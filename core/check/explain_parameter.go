@@ -41,7 +41,7 @@ func (x *explanation) usedAtTwoTypes(phrase core.Phrase, before Checkpoint) {
 			continue
 		}
 		x.Rollback(before)
-		again := x.newMachine(x.ctx, Options{Restriction: x.Restriction, Guide: x.Guide, MaxSteps: x.MaxSteps, Quiet: true})
+		again := x.newMachine(x.ctx, Options{Restriction: x.Restriction, Guide: x.Guide, MaxSteps: x.MaxSteps, Quiet: true}, &scratch{})
 		again.resultLast = x.resultLast
 		again.probe = &probe{parameter: abs.Param.(*core.VarPattern).Variable}
 		if f, ok := again.attempt(phrase).(*failure); ok && f.site.at == x.site.at {

@@ -13,6 +13,7 @@ import (
 type machine struct {
 	*Checker
 	Options
+	*scratch
 	ctx context.Context
 
 	level  types.Level // of the innermost delimiter
@@ -37,9 +38,9 @@ type machine struct {
 	statements []*statement // for warnings alone
 }
 
-func (c *Checker) newMachine(ctx context.Context, options Options) *machine {
+func (c *Checker) newMachine(ctx context.Context, options Options, memory *scratch) *machine {
 	c.stack = c.stack[:0]
-	m := &machine{Checker: c, Options: options, ctx: ctx, level: types.Top, named: types.Named{}}
+	m := &machine{Checker: c, Options: options, scratch: memory, ctx: ctx, level: types.Top, named: types.Named{}}
 	if options.Record {
 		m.startRecording()
 	}

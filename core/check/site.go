@@ -28,18 +28,18 @@ const (
 	asAlternative             // a variable has the type found, and had another in the first alternative
 )
 
-func termSite(e core.Term, found types.Type, want types.Boxy) *site {
+func (m *machine) termSite(e core.Term, found types.Type, want types.Boxy) *site {
 	if _, ok := want.(*types.Box); ok {
 		return nil // filling a box cannot fail
 	}
-	return &site{at: e.Where(), term: e, found: found, want: want}
+	return m.sites.New(site{at: e.Where(), term: e, found: found, want: want})
 }
 
 // argumentSite moves the blame for a parameter's type from the function to the
 // argument that supplied it, so that it falls in one place under either guide.
-func argumentSite(given types.Boxy, param types.Type, otherwise *site) *site {
+func (m *machine) argumentSite(given types.Boxy, param types.Type, otherwise *site) *site {
 	if app := suppliedBy(given); app != nil {
-		return termSite(app.Arg, given.Plain(), known(param, types.Argument, app))
+		return m.termSite(app.Arg, given.Plain(), m.knowns.New(*known(param, types.Argument, app)))
 	}
 	return otherwise
 }
@@ -52,13 +52,13 @@ func suppliedBy(given types.Boxy) *core.App {
 	return nil
 }
 
-func parameterSite(e *core.Abs, given types.Boxy, param types.Type) *site {
+func (m *machine) parameterSite(e *core.Abs, given types.Boxy, param types.Type) *site {
 	known, ok := given.(*types.Known)
 	if !ok {
 		return nil
 	}
 	own := &site{at: e.Param.Where(), role: asParameter, found: known.Plain(), want: types.NewKnown(param, known.Why)}
-	return argumentSite(given, param, own)
+	return m.argumentSite(given, param, own)
 }
 
 func branchSite(e core.Term, found types.Type, joined *types.Known) *site {
@@ -88,7 +88,7 @@ func (s *site) clash(found types.Type) *failure {
 
 // wrongForm is the failure of an abstraction or a tuple where something else is wanted.
 func (m *machine) wrongForm(e core.Term, form types.Type, want types.Boxy) *failure {
-	f := termSite(e, form, want).clash(form)
+	f := m.termSite(e, form, want).clash(form)
 	if known, ok := want.(*types.Known); ok {
 		f.B = types.Expose(known.Plain())
 	}

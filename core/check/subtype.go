@@ -10,7 +10,7 @@ import (
 
 // subsume requires that the type found for a term be below the one wanted.
 func (m *machine) subsume(e core.Term, found types.Type, want types.Boxy) {
-	m.push(below{sub: found, super: want, site: termSite(e, found, want)})
+	m.push(m.below(found, want, m.termSite(e, found, want)))
 }
 
 // below is the work item A <:L B□.
@@ -21,9 +21,9 @@ type below struct {
 	split bool // sub is a part of an existential that passed the occurs check
 }
 
-func (b below) judgment() evidence.Judgment { return evidence.Below{Sub: b.sub, Super: b.super} }
+func (b *below) judgment() evidence.Judgment { return evidence.Below{Sub: b.sub, Super: b.super} }
 
-func (b below) reduce(m *machine) {
+func (b *below) reduce(m *machine) {
 	if super, ok := b.super.(*types.Known); ok {
 		subtype{sub: b.sub, super: super.Plain(), site: b.site}.reduce(m)
 		return
@@ -46,9 +46,9 @@ func (b below) reduce(m *machine) {
 	}
 }
 
-func (b below) belowArrow(m *machine, super *types.BoxyArrow) {
+func (b *below) belowArrow(m *machine, super *types.BoxyArrow) {
 	if types.IsForall(b.sub) { // ASL-AllL
-		m.push(below{sub: m.instantiate(b.sub, b.site), super: super, site: b.site})
+		m.push(m.below(m.instantiate(b.sub, b.site), super, b.site))
 		return
 	}
 	alpha := types.AsExistential(b.sub)
@@ -65,8 +65,10 @@ func (b below) belowArrow(m *machine, super *types.BoxyArrow) {
 	// ASL-Fun
 	m.by(evidence.SFun)
 	m.solver.Earn() // for the argument
-	m.push(below{arrow.Result, super.Result, termSite(super.Of, arrow.Result, super.Result), alpha != nil})
-	m.push(above{super.Param, arrow.Param, argumentSite(super.Param, arrow.Param, b.site)})
+	result := m.below(arrow.Result, super.Result, m.termSite(super.Of, arrow.Result, super.Result))
+	result.split = alpha != nil
+	m.push(result)
+	m.push(m.above(super.Param, arrow.Param, m.argumentSite(super.Param, arrow.Param, b.site)))
 }
 
 func (m *machine) occursIn(alpha *types.Variable, leaf types.Boxy) bool {
@@ -93,9 +95,9 @@ type above struct {
 	site  *site
 }
 
-func (a above) judgment() evidence.Judgment { return evidence.Above{Sub: a.sub, Super: a.super} }
+func (a *above) judgment() evidence.Judgment { return evidence.Above{Sub: a.sub, Super: a.super} }
 
-func (a above) reduce(m *machine) {
+func (a *above) reduce(m *machine) {
 	if box, ok := a.sub.(*types.Box); ok { // ASR-Box
 		m.step()
 		m.by(evidence.SBox)

@@ -23,7 +23,7 @@ func (c *Checker) Trace(ctx context.Context, phrase core.Phrase, restriction *Re
 	var rehearsal *progress
 	for range 2 {
 		c.Rollback(before)
-		t = &tracer{machine: c.newMachine(ctx, Options{Restriction: restriction}), request: request, rehearsal: rehearsal}
+		t = &tracer{machine: c.newMachine(ctx, Options{Restriction: restriction}, &scratch{}), request: request, rehearsal: rehearsal}
 		t.machine.tracer, t.printer, rehearsal = t, worklist.NewPrinter(request.ASCII), &t.progress
 		stopped = t.attempt(phrase)
 		if stopped, ok := stopped.(interrupted); ok {

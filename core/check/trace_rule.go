@@ -151,7 +151,7 @@ func (t *tracer) obstacle(f *failure, rule string) string {
 
 // occurrence writes the type that an existential occurs in, with its boxes if it has any.
 func (t *tracer) occurrence(f *failure) string {
-	if b, ok := t.running.work.(below); ok && isA[*types.BoxyArrow](b.super) {
+	if b, ok := t.running.work.(*below); ok && isA[*types.BoxyArrow](b.super) {
 		return t.printer.Boxy(b.super)
 	}
 	return t.printer.Type(f.B)

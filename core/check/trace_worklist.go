@@ -75,9 +75,9 @@ func shownItem(work item) worklist.Entry {
 		return worklist.Typing{Term: work.e, Want: work.want}
 	case scopedTyping:
 		return worklist.Typing{Term: work.e, Want: work.want}
-	case below:
+	case *below:
 		return worklist.Subtyping{Sub: plain(work.sub), Super: work.super}
-	case above:
+	case *above:
 		return worklist.Subtyping{Sub: work.sub, Super: plain(work.super), Right: true}
 	case subtype:
 		return worklist.Subtyping{Sub: plain(work.sub), Super: plain(work.super), Right: work.right}

@@ -98,16 +98,16 @@ func (m *machine) begin(e core.Term) {
 
 // application pushes both premises.
 func (m *machine) application(e *core.App, want types.Boxy) {
-	arg := &types.Box{Of: e}
+	box, contents := m.newBox(e)
 	switch m.guide(e, want) {
 	case core.FunctionFirst: // AT-AppR
 		m.by(evidence.TAppR)
-		m.push(typing{e.Arg, arg.Contents()})
-		m.push(typing{e.Fun, &types.BoxyArrow{Param: arg, Result: want, Of: e}})
+		m.push(typing{e.Arg, contents})
+		m.push(typing{e.Fun, m.arrow(box, want, e)})
 	case core.ArgumentFirst: // AT-AppL
 		m.by(evidence.TAppL)
-		m.push(typing{e.Fun, &types.BoxyArrow{Param: arg.Contents(), Result: want, Of: e}})
-		m.push(typing{e.Arg, arg})
+		m.push(typing{e.Fun, m.arrow(contents, want, e)})
+		m.push(typing{e.Arg, box})
 	}
 }
 

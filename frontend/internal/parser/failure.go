@@ -52,7 +52,8 @@ func New(tokens Tokens) *MlbhParser {
 func Run[Tree antlr.ParserRuleContext](ctx context.Context, p *MlbhParser, rule func(*MlbhParser) Tree) (tree Tree, failure *Failure) {
 	p.ctx, p.nesting, p.tokens = ctx, 0, 0
 	defer func() {
-		p.ctx = nil
+		clear(p.calls)
+		p.ctx, p.calls = nil, p.calls[:0]
 		p.SetParserRuleContext(nil)
 		p.SetError(nil)
 		switch thrown := recover().(type) {

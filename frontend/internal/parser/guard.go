@@ -18,10 +18,11 @@ type Guard struct {
 	*antlr.BaseParser
 	TokenLimit int // MaxTokens, unless it is lowered
 
-	ctx     context.Context
-	nesting int
-	tokens  int
-	nodes   nodes
+	ctx      context.Context
+	calls    []call
+	nesting  int
+	tokens   int
+	recycler recycler
 }
 
 // Every cycle in the grammar passes through one of these rules.
@@ -35,8 +36,15 @@ func nests(rule int) bool {
 	return false
 }
 
+// A call is a rule under way.
+type call struct {
+	caller antlr.ParserRuleContext
+	nests  bool
+}
+
 // EnterRule is called by the generated code at the start of each rule.
 func (g *Guard) EnterRule(rule antlr.ParserRuleContext, state, index int) {
+	g.calls = append(g.calls, call{g.GetParserRuleContext(), nests(index)})
 	g.BaseParser.EnterRule(rule, state, index)
 	if nests(index) {
 		if g.nesting++; g.nesting > MaxNesting {
@@ -45,12 +53,17 @@ func (g *Guard) EnterRule(rule antlr.ParserRuleContext, state, index int) {
 	}
 }
 
-// ExitRule is called by the generated code at the end of each rule.
+// ExitRule is called by the generated code at the end of each rule. ANTLR's own
+// finds the caller through three slow conversions of interfaces.
 func (g *Guard) ExitRule() {
-	if nests(g.GetParserRuleContext().GetRuleIndex()) {
+	rule, last := g.GetParserRuleContext(), &g.calls[len(g.calls)-1]
+	if last.nests {
 		g.nesting--
 	}
-	g.BaseParser.ExitRule()
+	rule.SetStop(g.GetTokenStream().LT(-1))
+	g.SetState(rule.GetInvokingState())
+	g.SetParserRuleContext(last.caller)
+	*last, g.calls = call{}, g.calls[:len(g.calls)-1]
 }
 
 // Match is called by the generated code to take a token of one kind.

@@ -10,6 +10,8 @@ import (
 	"sync"
 
 	"github.com/antlr4-go/antlr/v4"
+
+	"github.com/mlbh-lang/mlbh/internal/slab"
 )
 
 // Suppress unused import errors
@@ -844,7 +846,8 @@ func InitEmptyFileContext(p *FileContext) {
 func (*FileContext) IsFileContext() {}
 
 func NewFileContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *FileContext {
-	var p = new(FileContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.File)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -959,7 +962,8 @@ func InitEmptyStructureContext(p *StructureContext) {
 func (*StructureContext) IsStructureContext() {}
 
 func NewStructureContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *StructureContext {
-	var p = new(StructureContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.Structure)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -1307,7 +1311,8 @@ func InitEmptyModuleStartContext(p *ModuleStartContext) {
 func (*ModuleStartContext) IsModuleStartContext() {}
 
 func NewModuleStartContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *ModuleStartContext {
-	var p = new(ModuleStartContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.ModuleStart)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -1430,7 +1435,8 @@ func InitEmptyDefinitionContext(p *DefinitionContext) {
 func (*DefinitionContext) IsDefinitionContext() {}
 
 func NewDefinitionContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *DefinitionContext {
-	var p = new(DefinitionContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.Definition)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -1461,7 +1467,8 @@ type LetPhraseContext struct {
 }
 
 func NewLetPhraseContext(parser antlr.Parser, ctx antlr.ParserRuleContext) *LetPhraseContext {
-	var p = new(LetPhraseContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.LetPhrase)
 
 	InitEmptyDefinitionContext(&p.DefinitionContext)
 	p.parser = parser
@@ -1525,7 +1532,8 @@ type AssumptionContext struct {
 }
 
 func NewAssumptionContext(parser antlr.Parser, ctx antlr.ParserRuleContext) *AssumptionContext {
-	var p = new(AssumptionContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.Assumption)
 
 	InitEmptyDefinitionContext(&p.DefinitionContext)
 	p.parser = parser
@@ -1592,7 +1600,8 @@ type TypePhraseContext struct {
 }
 
 func NewTypePhraseContext(parser antlr.Parser, ctx antlr.ParserRuleContext) *TypePhraseContext {
-	var p = new(TypePhraseContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.TypePhrase)
 
 	InitEmptyDefinitionContext(&p.DefinitionContext)
 	p.parser = parser
@@ -1631,7 +1640,8 @@ type ExceptionPhraseContext struct {
 }
 
 func NewExceptionPhraseContext(parser antlr.Parser, ctx antlr.ParserRuleContext) *ExceptionPhraseContext {
-	var p = new(ExceptionPhraseContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.ExceptionPhrase)
 
 	InitEmptyDefinitionContext(&p.DefinitionContext)
 	p.parser = parser
@@ -1670,7 +1680,8 @@ type ModulePhraseContext struct {
 }
 
 func NewModulePhraseContext(parser antlr.Parser, ctx antlr.ParserRuleContext) *ModulePhraseContext {
-	var p = new(ModulePhraseContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.ModulePhrase)
 
 	InitEmptyDefinitionContext(&p.DefinitionContext)
 	p.parser = parser
@@ -1709,7 +1720,8 @@ type ModuleTypePhraseContext struct {
 }
 
 func NewModuleTypePhraseContext(parser antlr.Parser, ctx antlr.ParserRuleContext) *ModuleTypePhraseContext {
-	var p = new(ModuleTypePhraseContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.ModuleTypePhrase)
 
 	InitEmptyDefinitionContext(&p.DefinitionContext)
 	p.parser = parser
@@ -1748,7 +1760,8 @@ type OpenPhraseContext struct {
 }
 
 func NewOpenPhraseContext(parser antlr.Parser, ctx antlr.ParserRuleContext) *OpenPhraseContext {
-	var p = new(OpenPhraseContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.OpenPhrase)
 
 	InitEmptyDefinitionContext(&p.DefinitionContext)
 	p.parser = parser
@@ -1799,7 +1812,8 @@ type HeuristicContext struct {
 }
 
 func NewHeuristicContext(parser antlr.Parser, ctx antlr.ParserRuleContext) *HeuristicContext {
-	var p = new(HeuristicContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.Heuristic)
 
 	InitEmptyDefinitionContext(&p.DefinitionContext)
 	p.parser = parser
@@ -2134,7 +2148,8 @@ func InitEmptyTypeGroupContext(p *TypeGroupContext) {
 func (*TypeGroupContext) IsTypeGroupContext() {}
 
 func NewTypeGroupContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *TypeGroupContext {
-	var p = new(TypeGroupContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.TypeGroup)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -2403,7 +2418,8 @@ func InitEmptyTypeDeclarationContext(p *TypeDeclarationContext) {
 func (*TypeDeclarationContext) IsTypeDeclarationContext() {}
 
 func NewTypeDeclarationContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *TypeDeclarationContext {
-	var p = new(TypeDeclarationContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.TypeDeclaration)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -2755,7 +2771,8 @@ func InitEmptyDataDeclarationContext(p *DataDeclarationContext) {
 func (*DataDeclarationContext) IsDataDeclarationContext() {}
 
 func NewDataDeclarationContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *DataDeclarationContext {
-	var p = new(DataDeclarationContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.DataDeclaration)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -3014,7 +3031,8 @@ func InitEmptyTypeParametersContext(p *TypeParametersContext) {
 func (*TypeParametersContext) IsTypeParametersContext() {}
 
 func NewTypeParametersContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *TypeParametersContext {
-	var p = new(TypeParametersContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.TypeParameters)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -3253,7 +3271,8 @@ func InitEmptyTypeParameterContext(p *TypeParameterContext) {
 func (*TypeParameterContext) IsTypeParameterContext() {}
 
 func NewTypeParameterContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *TypeParameterContext {
-	var p = new(TypeParameterContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.TypeParameter)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -3433,7 +3452,8 @@ func InitEmptyConstructorDeclarationContext(p *ConstructorDeclarationContext) {
 func (*ConstructorDeclarationContext) IsConstructorDeclarationContext() {}
 
 func NewConstructorDeclarationContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *ConstructorDeclarationContext {
-	var p = new(ConstructorDeclarationContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.ConstructorDeclaration)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -3637,7 +3657,8 @@ func InitEmptyRecordDeclarationContext(p *RecordDeclarationContext) {
 func (*RecordDeclarationContext) IsRecordDeclarationContext() {}
 
 func NewRecordDeclarationContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *RecordDeclarationContext {
-	var p = new(RecordDeclarationContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.RecordDeclaration)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -3883,7 +3904,8 @@ func InitEmptyFieldDeclarationContext(p *FieldDeclarationContext) {
 func (*FieldDeclarationContext) IsFieldDeclarationContext() {}
 
 func NewFieldDeclarationContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *FieldDeclarationContext {
-	var p = new(FieldDeclarationContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.FieldDeclaration)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -4072,7 +4094,8 @@ func InitEmptyExceptionDeclarationContext(p *ExceptionDeclarationContext) {
 func (*ExceptionDeclarationContext) IsExceptionDeclarationContext() {}
 
 func NewExceptionDeclarationContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *ExceptionDeclarationContext {
-	var p = new(ExceptionDeclarationContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.ExceptionDeclaration)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -4281,7 +4304,8 @@ func InitEmptyModuleBindingContext(p *ModuleBindingContext) {
 func (*ModuleBindingContext) IsModuleBindingContext() {}
 
 func NewModuleBindingContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *ModuleBindingContext {
-	var p = new(ModuleBindingContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.ModuleBinding)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -4581,7 +4605,8 @@ func InitEmptyFunctorParameterContext(p *FunctorParameterContext) {
 func (*FunctorParameterContext) IsFunctorParameterContext() {}
 
 func NewFunctorParameterContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *FunctorParameterContext {
-	var p = new(FunctorParameterContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.FunctorParameter)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -4830,7 +4855,8 @@ func InitEmptyModuleExprContext(p *ModuleExprContext) {
 func (*ModuleExprContext) IsModuleExprContext() {}
 
 func NewModuleExprContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *ModuleExprContext {
-	var p = new(ModuleExprContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.ModuleExpr)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -5231,7 +5257,8 @@ func InitEmptyModuleArgumentContext(p *ModuleArgumentContext) {
 func (*ModuleArgumentContext) IsModuleArgumentContext() {}
 
 func NewModuleArgumentContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *ModuleArgumentContext {
-	var p = new(ModuleArgumentContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.ModuleArgument)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -5434,7 +5461,8 @@ func InitEmptyModuleTypeDeclarationContext(p *ModuleTypeDeclarationContext) {
 func (*ModuleTypeDeclarationContext) IsModuleTypeDeclarationContext() {}
 
 func NewModuleTypeDeclarationContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *ModuleTypeDeclarationContext {
-	var p = new(ModuleTypeDeclarationContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.ModuleTypeDeclaration)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -5702,7 +5730,8 @@ func InitEmptyModuleTypeContext(p *ModuleTypeContext) {
 func (*ModuleTypeContext) IsModuleTypeContext() {}
 
 func NewModuleTypeContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *ModuleTypeContext {
-	var p = new(ModuleTypeContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.ModuleType)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -6439,7 +6468,8 @@ func InitEmptySharingContext(p *SharingContext) {
 func (*SharingContext) IsSharingContext() {}
 
 func NewSharingContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *SharingContext {
-	var p = new(SharingContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.Sharing)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -6771,7 +6801,8 @@ func InitEmptySpecificationContext(p *SpecificationContext) {
 func (*SpecificationContext) IsSpecificationContext() {}
 
 func NewSpecificationContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *SpecificationContext {
-	var p = new(SpecificationContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.Specification)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -6802,7 +6833,8 @@ type ValueSpecificationContext struct {
 }
 
 func NewValueSpecificationContext(parser antlr.Parser, ctx antlr.ParserRuleContext) *ValueSpecificationContext {
-	var p = new(ValueSpecificationContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.ValueSpecification)
 
 	InitEmptySpecificationContext(&p.SpecificationContext)
 	p.parser = parser
@@ -6869,7 +6901,8 @@ type TypeSpecificationContext struct {
 }
 
 func NewTypeSpecificationContext(parser antlr.Parser, ctx antlr.ParserRuleContext) *TypeSpecificationContext {
-	var p = new(TypeSpecificationContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.TypeSpecification)
 
 	InitEmptySpecificationContext(&p.SpecificationContext)
 	p.parser = parser
@@ -6908,7 +6941,8 @@ type ExceptionSpecificationContext struct {
 }
 
 func NewExceptionSpecificationContext(parser antlr.Parser, ctx antlr.ParserRuleContext) *ExceptionSpecificationContext {
-	var p = new(ExceptionSpecificationContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.ExceptionSpecification)
 
 	InitEmptySpecificationContext(&p.SpecificationContext)
 	p.parser = parser
@@ -6952,7 +6986,8 @@ type ModuleSpecificationContext struct {
 }
 
 func NewModuleSpecificationContext(parser antlr.Parser, ctx antlr.ParserRuleContext) *ModuleSpecificationContext {
-	var p = new(ModuleSpecificationContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.ModuleSpecification)
 
 	InitEmptySpecificationContext(&p.SpecificationContext)
 	p.parser = parser
@@ -7092,7 +7127,8 @@ type ModuleTypeSpecificationContext struct {
 }
 
 func NewModuleTypeSpecificationContext(parser antlr.Parser, ctx antlr.ParserRuleContext) *ModuleTypeSpecificationContext {
-	var p = new(ModuleTypeSpecificationContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.ModuleTypeSpecification)
 
 	InitEmptySpecificationContext(&p.SpecificationContext)
 	p.parser = parser
@@ -7133,7 +7169,8 @@ type OpenSpecificationContext struct {
 }
 
 func NewOpenSpecificationContext(parser antlr.Parser, ctx antlr.ParserRuleContext) *OpenSpecificationContext {
-	var p = new(OpenSpecificationContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.OpenSpecification)
 
 	InitEmptySpecificationContext(&p.SpecificationContext)
 	p.parser = parser
@@ -7180,7 +7217,8 @@ type IncludeSpecificationContext struct {
 }
 
 func NewIncludeSpecificationContext(parser antlr.Parser, ctx antlr.ParserRuleContext) *IncludeSpecificationContext {
-	var p = new(IncludeSpecificationContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.IncludeSpecification)
 
 	InitEmptySpecificationContext(&p.SpecificationContext)
 	p.parser = parser
@@ -7564,7 +7602,8 @@ func InitEmptyLetHeadContext(p *LetHeadContext) {
 func (*LetHeadContext) IsLetHeadContext() {}
 
 func NewLetHeadContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *LetHeadContext {
-	var p = parser.(*MlbhParser).nodes.LetHead.take(&parser.(*MlbhParser).nodes)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.LetHead)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -7955,7 +7994,8 @@ func InitEmptyOperatorHeadContext(p *OperatorHeadContext) {
 func (*OperatorHeadContext) IsOperatorHeadContext() {}
 
 func NewOperatorHeadContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *OperatorHeadContext {
-	var p = new(OperatorHeadContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.OperatorHead)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -8193,7 +8233,8 @@ func InitEmptyOperatorBindingContext(p *OperatorBindingContext) {
 func (*OperatorBindingContext) IsOperatorBindingContext() {}
 
 func NewOperatorBindingContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *OperatorBindingContext {
-	var p = new(OperatorBindingContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.OperatorBinding)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -8462,7 +8503,8 @@ func InitEmptyBindingContext(p *BindingContext) {
 func (*BindingContext) IsBindingContext() {}
 
 func NewBindingContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *BindingContext {
-	var p = parser.(*MlbhParser).nodes.Binding.take(&parser.(*MlbhParser).nodes)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.Binding)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -8705,7 +8747,8 @@ func InitEmptyAbstractTypesContext(p *AbstractTypesContext) {
 func (*AbstractTypesContext) IsAbstractTypesContext() {}
 
 func NewAbstractTypesContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *AbstractTypesContext {
-	var p = new(AbstractTypesContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.AbstractTypes)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -8882,7 +8925,8 @@ func InitEmptySequenceContext(p *SequenceContext) {
 func (*SequenceContext) IsSequenceContext() {}
 
 func NewSequenceContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *SequenceContext {
-	var p = parser.(*MlbhParser).nodes.Sequence.take(&parser.(*MlbhParser).nodes)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.Sequence)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -9206,7 +9250,8 @@ func InitEmptyLetInContext(p *LetInContext) {
 func (*LetInContext) IsLetInContext() {}
 
 func NewLetInContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *LetInContext {
-	var p = new(LetInContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.LetIn)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -9374,7 +9419,8 @@ func InitEmptyBranchContext(p *BranchContext) {
 func (*BranchContext) IsBranchContext() {}
 
 func NewBranchContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *BranchContext {
-	var p = new(BranchContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.Branch)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -9531,7 +9577,8 @@ func InitEmptyLetExprContext(p *LetExprContext) {
 func (*LetExprContext) IsLetExprContext() {}
 
 func NewLetExprContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *LetExprContext {
-	var p = new(LetExprContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.LetExpr)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -9680,7 +9727,8 @@ func InitEmptyChainContext(p *ChainContext) {
 func (*ChainContext) IsChainContext() {}
 
 func NewChainContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *ChainContext {
-	var p = parser.(*MlbhParser).nodes.Chain.take(&parser.(*MlbhParser).nodes)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.Chain)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -9885,7 +9933,8 @@ func InitEmptyLinkContext(p *LinkContext) {
 func (*LinkContext) IsLinkContext() {}
 
 func NewLinkContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *LinkContext {
-	var p = parser.(*MlbhParser).nodes.Link.take(&parser.(*MlbhParser).nodes)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.Link)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -10114,7 +10163,8 @@ func InitEmptyOperandContext(p *OperandContext) {
 func (*OperandContext) IsOperandContext() {}
 
 func NewOperandContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *OperandContext {
-	var p = parser.(*MlbhParser).nodes.Operand.take(&parser.(*MlbhParser).nodes)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.Operand)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -10376,7 +10426,8 @@ func InitEmptyAssignmentContext(p *AssignmentContext) {
 func (*AssignmentContext) IsAssignmentContext() {}
 
 func NewAssignmentContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *AssignmentContext {
-	var p = new(AssignmentContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.Assignment)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -10517,7 +10568,8 @@ func InitEmptyArgumentContext(p *ArgumentContext) {
 func (*ArgumentContext) IsArgumentContext() {}
 
 func NewArgumentContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *ArgumentContext {
-	var p = parser.(*MlbhParser).nodes.Argument.take(&parser.(*MlbhParser).nodes)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.Argument)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -10758,7 +10810,8 @@ func InitEmptyCompoundContext(p *CompoundContext) {
 func (*CompoundContext) IsCompoundContext() {}
 
 func NewCompoundContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *CompoundContext {
-	var p = parser.(*MlbhParser).nodes.Compound.take(&parser.(*MlbhParser).nodes)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.Compound)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -10789,7 +10842,8 @@ type SignedContext struct {
 }
 
 func NewSignedContext(parser antlr.Parser, ctx antlr.ParserRuleContext) *SignedContext {
-	var p = new(SignedContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.Signed)
 
 	InitEmptyCompoundContext(&p.CompoundContext)
 	p.parser = parser
@@ -10864,7 +10918,8 @@ type AssertContext struct {
 }
 
 func NewAssertContext(parser antlr.Parser, ctx antlr.ParserRuleContext) *AssertContext {
-	var p = new(AssertContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.Assert)
 
 	InitEmptyCompoundContext(&p.CompoundContext)
 	p.parser = parser
@@ -10907,7 +10962,8 @@ type LazyContext struct {
 }
 
 func NewLazyContext(parser antlr.Parser, ctx antlr.ParserRuleContext) *LazyContext {
-	var p = new(LazyContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.Lazy)
 
 	InitEmptyCompoundContext(&p.CompoundContext)
 	p.parser = parser
@@ -10953,7 +11009,8 @@ type FunContext struct {
 }
 
 func NewFunContext(parser antlr.Parser, ctx antlr.ParserRuleContext) *FunContext {
-	var p = new(FunContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.Fun)
 
 	InitEmptyCompoundContext(&p.CompoundContext)
 	p.parser = parser
@@ -11076,7 +11133,8 @@ type LambdaContext struct {
 }
 
 func NewLambdaContext(parser antlr.Parser, ctx antlr.ParserRuleContext) *LambdaContext {
-	var p = new(LambdaContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.Lambda)
 
 	InitEmptyCompoundContext(&p.CompoundContext)
 	p.parser = parser
@@ -11200,7 +11258,8 @@ type TypeLambdaContext struct {
 }
 
 func NewTypeLambdaContext(parser antlr.Parser, ctx antlr.ParserRuleContext) *TypeLambdaContext {
-	var p = new(TypeLambdaContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.TypeLambda)
 
 	InitEmptyCompoundContext(&p.CompoundContext)
 	p.parser = parser
@@ -11279,7 +11338,8 @@ type FunctionContext struct {
 }
 
 func NewFunctionContext(parser antlr.Parser, ctx antlr.ParserRuleContext) *FunctionContext {
-	var p = new(FunctionContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.Function)
 
 	InitEmptyCompoundContext(&p.CompoundContext)
 	p.parser = parser
@@ -11323,7 +11383,8 @@ type MatchContext struct {
 }
 
 func NewMatchContext(parser antlr.Parser, ctx antlr.ParserRuleContext) *MatchContext {
-	var p = new(MatchContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.Match)
 
 	InitEmptyCompoundContext(&p.CompoundContext)
 	p.parser = parser
@@ -11391,7 +11452,8 @@ type TryContext struct {
 }
 
 func NewTryContext(parser antlr.Parser, ctx antlr.ParserRuleContext) *TryContext {
-	var p = new(TryContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.Try)
 
 	InitEmptyCompoundContext(&p.CompoundContext)
 	p.parser = parser
@@ -11460,7 +11522,8 @@ type IfContext struct {
 }
 
 func NewIfContext(parser antlr.Parser, ctx antlr.ParserRuleContext) *IfContext {
-	var p = new(IfContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.If)
 
 	InitEmptyCompoundContext(&p.CompoundContext)
 	p.parser = parser
@@ -11561,7 +11624,8 @@ type WhileContext struct {
 }
 
 func NewWhileContext(parser antlr.Parser, ctx antlr.ParserRuleContext) *WhileContext {
-	var p = new(WhileContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.While)
 
 	InitEmptyCompoundContext(&p.CompoundContext)
 	p.parser = parser
@@ -11628,7 +11692,8 @@ type ForContext struct {
 }
 
 func NewForContext(parser antlr.Parser, ctx antlr.ParserRuleContext) *ForContext {
-	var p = new(ForContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.For)
 
 	InitEmptyCompoundContext(&p.CompoundContext)
 	p.parser = parser
@@ -12382,7 +12447,8 @@ func InitEmptyBinderContext(p *BinderContext) {
 func (*BinderContext) IsBinderContext() {}
 
 func NewBinderContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *BinderContext {
-	var p = new(BinderContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.Binder)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -12556,7 +12622,8 @@ func InitEmptyIfArmContext(p *IfArmContext) {
 func (*IfArmContext) IsIfArmContext() {}
 
 func NewIfArmContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *IfArmContext {
-	var p = new(IfArmContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.IfArm)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -12715,7 +12782,8 @@ func InitEmptyLoopBodyContext(p *LoopBodyContext) {
 func (*LoopBodyContext) IsLoopBodyContext() {}
 
 func NewLoopBodyContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *LoopBodyContext {
-	var p = new(LoopBodyContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.LoopBody)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -12855,7 +12923,8 @@ func InitEmptyCasesContext(p *CasesContext) {
 func (*CasesContext) IsCasesContext() {}
 
 func NewCasesContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *CasesContext {
-	var p = new(CasesContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.Cases)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -13078,7 +13147,8 @@ func InitEmptyOneCaseContext(p *OneCaseContext) {
 func (*OneCaseContext) IsOneCaseContext() {}
 
 func NewOneCaseContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *OneCaseContext {
-	var p = parser.(*MlbhParser).nodes.OneCase.take(&parser.(*MlbhParser).nodes)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.OneCase)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -13348,7 +13418,8 @@ func InitEmptyAtomContext(p *AtomContext) {
 func (*AtomContext) IsAtomContext() {}
 
 func NewAtomContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *AtomContext {
-	var p = parser.(*MlbhParser).nodes.Atom.take(&parser.(*MlbhParser).nodes)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.Atom)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -13677,7 +13748,8 @@ func InitEmptySelectorContext(p *SelectorContext) {
 func (*SelectorContext) IsSelectorContext() {}
 
 func NewSelectorContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *SelectorContext {
-	var p = new(SelectorContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.Selector)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -13839,7 +13911,8 @@ func InitEmptyGroupContext(p *GroupContext) {
 func (*GroupContext) IsGroupContext() {}
 
 func NewGroupContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *GroupContext {
-	var p = parser.(*MlbhParser).nodes.Group.take(&parser.(*MlbhParser).nodes)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.Group)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -13872,7 +13945,8 @@ type ParensContext struct {
 }
 
 func NewParensContext(parser antlr.Parser, ctx antlr.ParserRuleContext) *ParensContext {
-	var p = parser.(*MlbhParser).nodes.Parens.take(&parser.(*MlbhParser).nodes)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.Parens)
 
 	InitEmptyGroupContext(&p.GroupContext)
 	p.parser = parser
@@ -13996,7 +14070,8 @@ type BlockContext struct {
 }
 
 func NewBlockContext(parser antlr.Parser, ctx antlr.ParserRuleContext) *BlockContext {
-	var p = new(BlockContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.Block)
 
 	InitEmptyGroupContext(&p.GroupContext)
 	p.parser = parser
@@ -14043,7 +14118,8 @@ type ListContext struct {
 }
 
 func NewListContext(parser antlr.Parser, ctx antlr.ParserRuleContext) *ListContext {
-	var p = new(ListContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.List)
 
 	InitEmptyGroupContext(&p.GroupContext)
 	p.parser = parser
@@ -14090,7 +14166,8 @@ type ArrayContext struct {
 }
 
 func NewArrayContext(parser antlr.Parser, ctx antlr.ParserRuleContext) *ArrayContext {
-	var p = new(ArrayContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.Array)
 
 	InitEmptyGroupContext(&p.GroupContext)
 	p.parser = parser
@@ -14138,7 +14215,8 @@ type RecordContext struct {
 }
 
 func NewRecordContext(parser antlr.Parser, ctx antlr.ParserRuleContext) *RecordContext {
-	var p = new(RecordContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.Record)
 
 	InitEmptyGroupContext(&p.GroupContext)
 	p.parser = parser
@@ -14554,7 +14632,8 @@ func InitEmptyRecordFieldsContext(p *RecordFieldsContext) {
 func (*RecordFieldsContext) IsRecordFieldsContext() {}
 
 func NewRecordFieldsContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *RecordFieldsContext {
-	var p = new(RecordFieldsContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.RecordFields)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -14725,7 +14804,8 @@ func InitEmptyFieldAnnotationContext(p *FieldAnnotationContext) {
 func (*FieldAnnotationContext) IsFieldAnnotationContext() {}
 
 func NewFieldAnnotationContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *FieldAnnotationContext {
-	var p = new(FieldAnnotationContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.FieldAnnotation)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -14965,7 +15045,8 @@ func InitEmptyPatternContext(p *PatternContext) {
 func (*PatternContext) IsPatternContext() {}
 
 func NewPatternContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *PatternContext {
-	var p = parser.(*MlbhParser).nodes.Pattern.take(&parser.(*MlbhParser).nodes)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.Pattern)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -15158,7 +15239,8 @@ func InitEmptyPatternLinkContext(p *PatternLinkContext) {
 func (*PatternLinkContext) IsPatternLinkContext() {}
 
 func NewPatternLinkContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *PatternLinkContext {
-	var p = new(PatternLinkContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.PatternLink)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -15353,7 +15435,8 @@ func InitEmptyAppliedPatternContext(p *AppliedPatternContext) {
 func (*AppliedPatternContext) IsAppliedPatternContext() {}
 
 func NewAppliedPatternContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *AppliedPatternContext {
-	var p = parser.(*MlbhParser).nodes.AppliedPattern.take(&parser.(*MlbhParser).nodes)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.AppliedPattern)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -15585,7 +15668,8 @@ func InitEmptySimplePatternContext(p *SimplePatternContext) {
 func (*SimplePatternContext) IsSimplePatternContext() {}
 
 func NewSimplePatternContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *SimplePatternContext {
-	var p = parser.(*MlbhParser).nodes.SimplePattern.take(&parser.(*MlbhParser).nodes)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.SimplePattern)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -16056,7 +16140,8 @@ func InitEmptyPatternGroupContext(p *PatternGroupContext) {
 func (*PatternGroupContext) IsPatternGroupContext() {}
 
 func NewPatternGroupContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *PatternGroupContext {
-	var p = new(PatternGroupContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.PatternGroup)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -16091,7 +16176,8 @@ type ParensPatternContext struct {
 }
 
 func NewParensPatternContext(parser antlr.Parser, ctx antlr.ParserRuleContext) *ParensPatternContext {
-	var p = new(ParensPatternContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.ParensPattern)
 
 	InitEmptyPatternGroupContext(&p.PatternGroupContext)
 	p.parser = parser
@@ -16227,7 +16313,8 @@ type ListPatternContext struct {
 }
 
 func NewListPatternContext(parser antlr.Parser, ctx antlr.ParserRuleContext) *ListPatternContext {
-	var p = new(ListPatternContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.ListPattern)
 
 	InitEmptyPatternGroupContext(&p.PatternGroupContext)
 	p.parser = parser
@@ -16316,7 +16403,8 @@ type ArrayPatternContext struct {
 }
 
 func NewArrayPatternContext(parser antlr.Parser, ctx antlr.ParserRuleContext) *ArrayPatternContext {
-	var p = new(ArrayPatternContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.ArrayPattern)
 
 	InitEmptyPatternGroupContext(&p.PatternGroupContext)
 	p.parser = parser
@@ -16405,7 +16493,8 @@ type RecordPatternContext struct {
 }
 
 func NewRecordPatternContext(parser antlr.Parser, ctx antlr.ParserRuleContext) *RecordPatternContext {
-	var p = new(RecordPatternContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.RecordPattern)
 
 	InitEmptyPatternGroupContext(&p.PatternGroupContext)
 	p.parser = parser
@@ -16999,7 +17088,8 @@ func InitEmptyFieldPatternContext(p *FieldPatternContext) {
 func (*FieldPatternContext) IsFieldPatternContext() {}
 
 func NewFieldPatternContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *FieldPatternContext {
-	var p = new(FieldPatternContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.FieldPattern)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -17286,7 +17376,8 @@ func InitEmptyTypeExprContext(p *TypeExprContext) {
 func (*TypeExprContext) IsTypeExprContext() {}
 
 func NewTypeExprContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *TypeExprContext {
-	var p = new(TypeExprContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.TypeExpr)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -17708,7 +17799,8 @@ func InitEmptyTypeLabelContext(p *TypeLabelContext) {
 func (*TypeLabelContext) IsTypeLabelContext() {}
 
 func NewTypeLabelContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *TypeLabelContext {
-	var p = new(TypeLabelContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.TypeLabel)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -17897,7 +17989,8 @@ func InitEmptyQuantifierContext(p *QuantifierContext) {
 func (*QuantifierContext) IsQuantifierContext() {}
 
 func NewQuantifierContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *QuantifierContext {
-	var p = new(QuantifierContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.Quantifier)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -18193,7 +18286,8 @@ func InitEmptyBinderTypeContext(p *BinderTypeContext) {
 func (*BinderTypeContext) IsBinderTypeContext() {}
 
 func NewBinderTypeContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *BinderTypeContext {
-	var p = new(BinderTypeContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.BinderType)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -18542,7 +18636,8 @@ func InitEmptyForallContext(p *ForallContext) {
 func (*ForallContext) IsForallContext() {}
 
 func NewForallContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *ForallContext {
-	var p = new(ForallContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.Forall)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -18739,7 +18834,8 @@ func InitEmptyAppliedTypeContext(p *AppliedTypeContext) {
 func (*AppliedTypeContext) IsAppliedTypeContext() {}
 
 func NewAppliedTypeContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *AppliedTypeContext {
-	var p = parser.(*MlbhParser).nodes.AppliedType.take(&parser.(*MlbhParser).nodes)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.AppliedType)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -18983,7 +19079,8 @@ func InitEmptyTypeListContext(p *TypeListContext) {
 func (*TypeListContext) IsTypeListContext() {}
 
 func NewTypeListContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *TypeListContext {
-	var p = new(TypeListContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.TypeList)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -19189,7 +19286,8 @@ func InitEmptyValueNameContext(p *ValueNameContext) {
 func (*ValueNameContext) IsValueNameContext() {}
 
 func NewValueNameContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *ValueNameContext {
-	var p = new(ValueNameContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.ValueName)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -19368,7 +19466,8 @@ func InitEmptyOperatorContext(p *OperatorContext) {
 func (*OperatorContext) IsOperatorContext() {}
 
 func NewOperatorContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *OperatorContext {
-	var p = new(OperatorContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.Operator)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -19526,7 +19625,8 @@ func InitEmptyModulePathContext(p *ModulePathContext) {
 func (*ModulePathContext) IsModulePathContext() {}
 
 func NewModulePathContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *ModulePathContext {
-	var p = new(ModulePathContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.ModulePath)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -19720,7 +19820,8 @@ func InitEmptyTypePathContext(p *TypePathContext) {
 func (*TypePathContext) IsTypePathContext() {}
 
 func NewTypePathContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *TypePathContext {
-	var p = new(TypePathContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.TypePath)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -19972,7 +20073,8 @@ func InitEmptyFieldPathContext(p *FieldPathContext) {
 func (*FieldPathContext) IsFieldPathContext() {}
 
 func NewFieldPathContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *FieldPathContext {
-	var p = new(FieldPathContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.FieldPath)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -20161,7 +20263,8 @@ func InitEmptyModuleTypePathContext(p *ModuleTypePathContext) {
 func (*ModuleTypePathContext) IsModuleTypePathContext() {}
 
 func NewModuleTypePathContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *ModuleTypePathContext {
-	var p = new(ModuleTypePathContext)
+	r := &parser.(*MlbhParser).recycler
+	var p = take(r, &r.nodes.ModuleTypePath)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -20294,4 +20397,109 @@ errorExit:
 	}
 	p.ExitRule()
 	return localctx
+}
+
+// nodes has a slab for each kind of node.
+type nodes struct {
+	File                    slab.Slab[FileContext]
+	Structure               slab.Slab[StructureContext]
+	ModuleStart             slab.Slab[ModuleStartContext]
+	Definition              slab.Slab[DefinitionContext]
+	LetPhrase               slab.Slab[LetPhraseContext]
+	Assumption              slab.Slab[AssumptionContext]
+	TypePhrase              slab.Slab[TypePhraseContext]
+	ExceptionPhrase         slab.Slab[ExceptionPhraseContext]
+	ModulePhrase            slab.Slab[ModulePhraseContext]
+	ModuleTypePhrase        slab.Slab[ModuleTypePhraseContext]
+	OpenPhrase              slab.Slab[OpenPhraseContext]
+	Heuristic               slab.Slab[HeuristicContext]
+	TypeGroup               slab.Slab[TypeGroupContext]
+	TypeDeclaration         slab.Slab[TypeDeclarationContext]
+	DataDeclaration         slab.Slab[DataDeclarationContext]
+	TypeParameters          slab.Slab[TypeParametersContext]
+	TypeParameter           slab.Slab[TypeParameterContext]
+	ConstructorDeclaration  slab.Slab[ConstructorDeclarationContext]
+	RecordDeclaration       slab.Slab[RecordDeclarationContext]
+	FieldDeclaration        slab.Slab[FieldDeclarationContext]
+	ExceptionDeclaration    slab.Slab[ExceptionDeclarationContext]
+	ModuleBinding           slab.Slab[ModuleBindingContext]
+	FunctorParameter        slab.Slab[FunctorParameterContext]
+	ModuleExpr              slab.Slab[ModuleExprContext]
+	ModuleArgument          slab.Slab[ModuleArgumentContext]
+	ModuleTypeDeclaration   slab.Slab[ModuleTypeDeclarationContext]
+	ModuleType              slab.Slab[ModuleTypeContext]
+	Sharing                 slab.Slab[SharingContext]
+	Specification           slab.Slab[SpecificationContext]
+	ValueSpecification      slab.Slab[ValueSpecificationContext]
+	TypeSpecification       slab.Slab[TypeSpecificationContext]
+	ExceptionSpecification  slab.Slab[ExceptionSpecificationContext]
+	ModuleSpecification     slab.Slab[ModuleSpecificationContext]
+	ModuleTypeSpecification slab.Slab[ModuleTypeSpecificationContext]
+	OpenSpecification       slab.Slab[OpenSpecificationContext]
+	IncludeSpecification    slab.Slab[IncludeSpecificationContext]
+	LetHead                 slab.Slab[LetHeadContext]
+	OperatorHead            slab.Slab[OperatorHeadContext]
+	OperatorBinding         slab.Slab[OperatorBindingContext]
+	Binding                 slab.Slab[BindingContext]
+	AbstractTypes           slab.Slab[AbstractTypesContext]
+	Sequence                slab.Slab[SequenceContext]
+	LetIn                   slab.Slab[LetInContext]
+	Branch                  slab.Slab[BranchContext]
+	LetExpr                 slab.Slab[LetExprContext]
+	Chain                   slab.Slab[ChainContext]
+	Link                    slab.Slab[LinkContext]
+	Operand                 slab.Slab[OperandContext]
+	Assignment              slab.Slab[AssignmentContext]
+	Argument                slab.Slab[ArgumentContext]
+	Compound                slab.Slab[CompoundContext]
+	Signed                  slab.Slab[SignedContext]
+	Assert                  slab.Slab[AssertContext]
+	Lazy                    slab.Slab[LazyContext]
+	Fun                     slab.Slab[FunContext]
+	Lambda                  slab.Slab[LambdaContext]
+	TypeLambda              slab.Slab[TypeLambdaContext]
+	Function                slab.Slab[FunctionContext]
+	Match                   slab.Slab[MatchContext]
+	Try                     slab.Slab[TryContext]
+	If                      slab.Slab[IfContext]
+	While                   slab.Slab[WhileContext]
+	For                     slab.Slab[ForContext]
+	Binder                  slab.Slab[BinderContext]
+	IfArm                   slab.Slab[IfArmContext]
+	LoopBody                slab.Slab[LoopBodyContext]
+	Cases                   slab.Slab[CasesContext]
+	OneCase                 slab.Slab[OneCaseContext]
+	Atom                    slab.Slab[AtomContext]
+	Selector                slab.Slab[SelectorContext]
+	Group                   slab.Slab[GroupContext]
+	Parens                  slab.Slab[ParensContext]
+	Block                   slab.Slab[BlockContext]
+	List                    slab.Slab[ListContext]
+	Array                   slab.Slab[ArrayContext]
+	Record                  slab.Slab[RecordContext]
+	RecordFields            slab.Slab[RecordFieldsContext]
+	FieldAnnotation         slab.Slab[FieldAnnotationContext]
+	Pattern                 slab.Slab[PatternContext]
+	PatternLink             slab.Slab[PatternLinkContext]
+	AppliedPattern          slab.Slab[AppliedPatternContext]
+	SimplePattern           slab.Slab[SimplePatternContext]
+	PatternGroup            slab.Slab[PatternGroupContext]
+	ParensPattern           slab.Slab[ParensPatternContext]
+	ListPattern             slab.Slab[ListPatternContext]
+	ArrayPattern            slab.Slab[ArrayPatternContext]
+	RecordPattern           slab.Slab[RecordPatternContext]
+	FieldPattern            slab.Slab[FieldPatternContext]
+	TypeExpr                slab.Slab[TypeExprContext]
+	TypeLabel               slab.Slab[TypeLabelContext]
+	Quantifier              slab.Slab[QuantifierContext]
+	BinderType              slab.Slab[BinderTypeContext]
+	Forall                  slab.Slab[ForallContext]
+	AppliedType             slab.Slab[AppliedTypeContext]
+	TypeList                slab.Slab[TypeListContext]
+	ValueName               slab.Slab[ValueNameContext]
+	Operator                slab.Slab[OperatorContext]
+	ModulePath              slab.Slab[ModulePathContext]
+	TypePath                slab.Slab[TypePathContext]
+	FieldPath               slab.Slab[FieldPathContext]
+	ModuleTypePath          slab.Slab[ModuleTypePathContext]
 }

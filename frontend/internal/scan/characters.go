@@ -56,3 +56,10 @@ func (c *characters) Index() int      { return c.offset }
 func (c *characters) Seek(offset int) { c.offset, c.furthest = offset, max(c.furthest, c.offset) }
 func (*characters) Mark() int         { return 0 }
 func (*characters) Release(int)       {}
+
+// skipBlanks spares the lexer the commonest space, which would be nearly half of its tokens.
+func (c *characters) skipBlanks() {
+	for c.offset < len(c.text) && (c.text[c.offset] == ' ' || c.text[c.offset] == '\n') {
+		c.offset++
+	}
+}

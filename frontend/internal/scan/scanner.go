@@ -58,6 +58,7 @@ func (s *scanner) match(mode int) Token {
 
 func (s *scanner) next() Token {
 	for {
+		s.input.skipBlanks()
 		t := s.match(antlr.LexerDefaultMode)
 		switch t.Kind {
 		case parser.SPACE:

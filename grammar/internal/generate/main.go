@@ -28,9 +28,8 @@ var sharedAutomaton = []repair{
 	{`antlr\.New(\w+)ATNSimulator\((\w+), .*`, `new${1}Simulator($2, staticData.serializedATN)`},
 }
 
-// recycledNodes are the fields of the type nodes, in recycle.go.
-const recycledNodes = "AppliedPattern|AppliedType|Argument|Atom|Binding|Chain|Compound|Group|" +
-	"LetHead|Link|OneCase|Operand|Parens|Pattern|Sequence|SimplePattern"
+// nodeConstructor matches the start of the function that makes a node of the parse tree, up to its allocation.
+const nodeConstructor = `(func New(\w+)Context\(parser.*\s*)var p = new.*`
 
 var outputs = []struct {
 	from, to string
@@ -45,8 +44,9 @@ var outputs = []struct {
 		// Every rule ends in a goto that cannot be reached, which go vet rejects.
 		{`(?m)^\s*goto errorExit // Trick.*\n`, ``},
 		{`(?m)^errorExit:$`, "goto errorExit\nerrorExit:"},
-		{`(func New(` + recycledNodes + `)Context\(parser.*\s*var p = )new.*`,
-			`${1}parser.(*MlbhParser).nodes.$2.take(&parser.(*MlbhParser).nodes)`},
+		// Nodes come from the parser's slabs: see recycle.go.
+		{nodeConstructor, "${1}r := &parser.(*MlbhParser).recycler\nvar p = take(r, &r.nodes.$2)"},
+		{`"github.com/antlr4-go/antlr/v4"`, "$0\n\n\"github.com/mlbh-lang/mlbh/internal/slab\""},
 	}, sharedAutomaton...)},
 }
 
@@ -96,6 +96,13 @@ func runANTLR(folder string) error {
 }
 
 func mend(code []byte, repairs []repair) ([]byte, error) {
+	if nodes := regexp.MustCompile(nodeConstructor).FindAllSubmatch(code, -1); nodes != nil {
+		code = append(code, "\n// nodes has a slab for each kind of node.\ntype nodes struct {\n"...)
+		for _, node := range nodes {
+			code = fmt.Appendf(code, "%[1]s slab.Slab[%[1]sContext]\n", node[2])
+		}
+		code = append(code, "}\n"...)
+	}
 	for _, r := range repairs {
 		pattern := regexp.MustCompile(r.pattern)
 		if !pattern.Match(code) {
