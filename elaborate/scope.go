@@ -17,6 +17,7 @@ const (
 	typeKind
 	moduleKind
 	signatureKind
+	kinds
 )
 
 func (k kind) String() string {
@@ -38,7 +39,7 @@ type broken struct{ source.Span }
 // A scope holds the names that are declared or opened at the current point.
 // Changes are logged, so that leaving a construct costs what entering it did.
 type scope struct {
-	latest map[name]int // index in log
+	latest [kinds]map[string]int // index in log; a string is a quicker key than a name
 	log    []entry
 	opened []opening // the latest first, each module once; never changed in place
 	outer  *snapshot // what is in scope behind all of this, or nil
@@ -75,9 +76,9 @@ func (s *scope) checkpoint() checkpoint { return checkpoint{len(s.log), s.opened
 func (s *scope) restore(to checkpoint) {
 	for i := len(s.log) - 1; i >= to.log; i-- {
 		if e := s.log[i]; e.shadowed == none {
-			delete(s.latest, e.name)
+			delete(s.latest[e.name.kind], e.name.text)
 		} else {
-			s.latest[e.name] = e.shadowed
+			s.latest[e.name.kind][e.name.text] = e.shadowed
 		}
 	}
 	s.log, s.opened = s.log[:to.log], to.opened
@@ -88,11 +89,11 @@ func (s *scope) restore(to checkpoint) {
 }
 
 func (s *scope) declare(n name, meaning declaration) {
-	if s.latest == nil {
-		s.latest = map[name]int{}
+	if s.latest[n.kind] == nil {
+		s.latest[n.kind] = map[string]int{}
 	}
 	shadowed := s.find(n)
-	s.latest[n] = len(s.log)
+	s.latest[n.kind][n.text] = len(s.log)
 	s.log = append(s.log, entry{n, meaning, shadowed})
 }
 
@@ -116,7 +117,7 @@ func (s *scope) open(m *module) {
 }
 
 func (s *scope) find(n name) int {
-	if i, ok := s.latest[n]; ok {
+	if i, ok := s.latest[n.kind][n.text]; ok {
 		return i
 	}
 	return none
@@ -126,7 +127,7 @@ func (s *scope) find(n name) int {
 func (s *scope) visible(k kind) iter.Seq[entry] {
 	return func(yield func(entry) bool) {
 		for i, e := range s.log {
-			if e.name.kind == k && s.latest[e.name] == i && !yield(e) {
+			if e.name.kind == k && s.find(e.name) == i && !yield(e) {
 				return
 			}
 		}

@@ -51,19 +51,19 @@ func (s *search) explore(rows []row) (example *columns, missing bool) {
 		return nil, false
 	}
 	split := s.split(rows)
-	for _, h := range split.heads {
-		if found, ok := s.explore(s.specialize(split, h)); ok && !missing {
-			example, missing = rebuild(h, found), true
+	for _, g := range split.groups {
+		if found, ok := s.explore(s.specialize(split, g)); ok && !missing {
+			example, missing = rebuild(g.head, found), true
 		}
 	}
 	var other *shape
-	if len(split.heads) > 0 {
+	if len(split.groups) > 0 {
 		var incomplete bool
-		if other, incomplete = missingHead(split.heads[0], func(h head) bool { return split.byHead[h] != nil }); !incomplete {
+		if other, incomplete = missingHead(split.groups[0].head, func(h head) bool { return split.find(h) >= 0 }); !incomplete {
 			return example, missing
 		}
 	}
-	if found, ok := s.explore(s.specialize(split, head{})); ok {
+	if found, ok := s.explore(s.specialize(split, group{})); ok {
 		return &columns{other, found}, true
 	}
 	return example, missing
@@ -72,13 +72,46 @@ func (s *search) explore(rows []row) (example *columns, missing bool) {
 // A division sorts rows by the head in their first column, keeping their order.
 type division struct {
 	rows      []row // without alternatives in that column
-	heads     []head
-	byHead    map[head][]int // indices in rows
-	wildcards []int
+	groups    []group
+	byHead    map[head]int // indices in groups, once there are too many to search
+	wildcards []int        // indices in rows
+}
+
+// A group is the rows that have one head.
+type group struct {
+	head
+	rows []int // indices in those of the division
+}
+
+// find returns the index of a head's group, or -1.
+func (d *division) find(h head) int {
+	if d.byHead == nil {
+		return slices.IndexFunc(d.groups, func(g group) bool { return g.head == h })
+	}
+	if i, ok := d.byHead[h]; ok {
+		return i
+	}
+	return -1
+}
+
+// groupOf returns a head's group, which may be new.
+func (d *division) groupOf(h head) *group {
+	const few = 8
+	if i := d.find(h); i >= 0 {
+		return &d.groups[i]
+	}
+	d.groups = append(d.groups, group{head: h})
+	if len(d.groups) == few {
+		d.byHead = map[head]int{}
+	}
+	for i := len(d.byHead); d.byHead != nil && i < len(d.groups); i++ {
+		d.byHead[d.groups[i].head] = i
+	}
+	return &d.groups[len(d.groups)-1]
 }
 
 func (s *search) split(rows []row) *division {
-	d := &division{byHead: map[head][]int{}}
+	d := &division{rows: make([]row, 0, len(rows))}
 	var add func(r row)
 	add = func(r row) {
 		s.budget--
@@ -92,10 +125,8 @@ func (s *search) split(rows []row) *division {
 			}
 			return
 		default:
-			if d.byHead[first.head] == nil {
-				d.heads = append(d.heads, first.head)
-			}
-			d.byHead[first.head] = append(d.byHead[first.head], len(d.rows))
+			g := d.groupOf(first.head)
+			g.rows = append(g.rows, len(d.rows))
 		}
 		d.rows = append(d.rows, r)
 	}
@@ -105,19 +136,19 @@ func (s *search) split(rows []row) *division {
 	return d
 }
 
-// specialize returns the rows for values with a head, up to the first that takes
-// them all. No pattern has the zero head, which so stands for all the others.
-func (s *search) specialize(d *division, h head) []row {
+// specialize returns the rows for values with a group's head, up to the first that takes
+// them all. The zero group stands for all the other heads.
+func (s *search) specialize(d *division, g group) []row {
 	var rows []row
-	own, wildcards := d.byHead[h], d.wildcards
+	own, wildcards := g.rows, d.wildcards
 	for len(own)+len(wildcards) > 0 && s.budget >= 0 {
-		s.budget -= 1 + h.arity
+		s.budget -= 1 + g.arity
 		var next row
 		if len(wildcards) == 0 || len(own) > 0 && own[0] < wildcards[0] {
 			next, own = d.rows[own[0]], own[1:]
 			next = next.with(next.columns.first.parts...)
 		} else {
-			next, wildcards = d.rows[wildcards[0]].with(make([]*shape, h.arity)...), wildcards[1:]
+			next, wildcards = d.rows[wildcards[0]].with(make([]*shape, g.arity)...), wildcards[1:]
 		}
 		if rows = append(rows, next); next.tests == 0 && !next.guarded {
 			break
