@@ -40,7 +40,7 @@ type machine struct {
 
 func (c *Checker) newMachine(ctx context.Context, options Options, memory *scratch) *machine {
 	c.stack = c.stack[:0]
-	m := &machine{Checker: c, Options: options, scratch: memory, ctx: ctx, level: types.Top, named: types.Named{}}
+	m := memory.machines.New(machine{Checker: c, Options: options, scratch: memory, ctx: ctx, level: types.Top, named: types.Named{}})
 	if options.Record {
 		m.startRecording()
 	}

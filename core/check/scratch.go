@@ -6,19 +6,21 @@ import (
 	"github.com/mlbh-lang/mlbh/internal/types"
 )
 
-// scratch holds the subtyping items, their sites and the boxes of applications, which are over half of what
-// checking allocates. No type points at one. So when a phrase has been checked, the next can have their
+// scratch holds a phrase's machine, its subtyping items, their sites and the boxes of applications: over half of
+// what checking allocates. No type points at one. So when a phrase has been checked, the next can have their
 // memory, unless evidence or a heuristic's question has kept them.
 type scratch struct {
-	belows slab.Slab[below]
-	aboves slab.Slab[above]
-	sites  slab.Slab[site]
-	boxes  slab.Slab[types.Box]
-	arrows slab.Slab[types.BoxyArrow]
-	knowns slab.Slab[types.Known]
+	machines slab.Slab[machine]
+	belows   slab.Slab[below]
+	aboves   slab.Slab[above]
+	sites    slab.Slab[site]
+	boxes    slab.Slab[types.Box]
+	arrows   slab.Slab[types.BoxyArrow]
+	knowns   slab.Slab[types.Known]
 }
 
 func (s *scratch) recycle() {
+	s.machines.Recycle()
 	s.belows.Recycle()
 	s.aboves.Recycle()
 	s.sites.Recycle()

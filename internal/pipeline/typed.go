@@ -49,25 +49,30 @@ func (t Typer) checkFresh(ctx context.Context, phrase core.Phrase, pass Pass) (c
 	if pass.typed == nil || !hasGuidesToChoose(phrase) {
 		return t.Checker.Check(ctx, phrase, pass.Options)
 	}
+	return t.checkAsking(ctx, phrase, pass.typed, pass.Options)
+}
+
+// checkAsking asks a heuristic for the guides as the checker reaches them.
+func (t Typer) checkAsking(ctx context.Context, phrase core.Phrase, heuristic elaborate.TypedHeuristic, options check.Options) (check.Result, error) {
 	operands := map[core.Term]elaborate.Operand{}
 	_ = elaborate.InsertGuides(ctx, []core.Phrase{phrase}, nil, func(o elaborate.Observation) { operands[o.Term] = o.Operand })
 	var fault error
-	pass.Ask = func(known *check.Question) core.Guide {
+	options.Ask = func(known *check.Question) core.Guide {
 		app := known.App
 		_, isFormat := app.Arg.(*core.Format)
 		function, observed := operands[app.Fun]
 		if fault != nil || !observed || isFormat && app.Guide == core.ArgumentFirst { // as in InsertGuides, a format keeps its guides
 			return app.Guide
 		}
-		choice, err := pass.typed.ChooseTyped(ctx, known, function, operands[rewrite.Uninserted(app.Arg)])
+		choice, err := heuristic.ChooseTyped(ctx, known, function, operands[rewrite.Uninserted(app.Arg)])
 		if err = cmp.Or(err, refuse(choice)); err != nil {
-			fault = &elaborate.HeuristicError{Heuristic: pass.typed.Name(), At: app.Span, Cause: err}
+			fault = &elaborate.HeuristicError{Heuristic: heuristic.Name(), At: app.Span, Cause: err}
 		} else {
 			app.Guide, app.Reason = choice.Guide, choice.Reason
 		}
 		return app.Guide
 	}
-	result, err := t.Checker.Check(ctx, phrase, pass.Options)
+	result, err := t.Checker.Check(ctx, phrase, options)
 	return result, cmp.Or(fault, err)
 }
 

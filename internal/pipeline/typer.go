@@ -28,7 +28,11 @@ type Entry struct {
 
 // Entries flattens some phrases of the library, or of the program.
 func Entries(phrases []core.Phrase, inLibrary bool) []Entry {
-	entries := make([]Entry, 0, len(phrases))
+	count := 0 // functors make it many times len(phrases), and growing the slice costs more than counting
+	for range flatten.Phrases(phrases) {
+		count++
+	}
+	entries := make([]Entry, 0, count)
 	for phrase, standing := range flatten.Phrases(phrases) {
 		// In a session, more members of an application of one of its functors come with the library.
 		isMember := inLibrary && standing.Hidden && len(core.Defined(phrase)) > 0
