@@ -7,11 +7,13 @@ import (
 	"runtime/metrics"
 )
 
-// Go collects whenever the heap has doubled. While little is live, that is every few
-// megabytes, and an ML program allocates those in a millisecond. So let the heap grow by
-// a fixed allowance between collections, until what is live makes doubling the rarer.
+// Go collects whenever the heap has doubled. While little is live, that is every few megabytes, and an
+// ML program allocates those in a millisecond. So let the heap grow by an allowance between collections,
+// until what is live makes doubling the rarer. The least is for when a collection costs less than fresh pages do.
 const (
-	allowance            = 64 << 20
+	leastAllowance       = 32 << 20
+	mostAllowance        = 64 << 20
+	allowancePerLiveByte = 16
 	untilFirstCollection = 8 << 20
 	goMinimumHeap        = 4 << 20 // the least that Go takes to be live when it applies the percentage
 )
@@ -33,8 +35,10 @@ func afterCollection(do func()) {
 }
 
 func retune() {
-	live := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
-	metrics.Read(live)
-	debug.SetGCPercent(int(max(100, 100*allowance/max(live[0].Value.Uint64(), goMinimumHeap))))
+	sample := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
+	metrics.Read(sample)
+	live := sample[0].Value.Uint64()
+	allowance := min(max(allowancePerLiveByte*live, leastAllowance), mostAllowance)
+	debug.SetGCPercent(int(max(100, 100*allowance/max(live, goMinimumHeap))))
 	afterCollection(retune)
 }
