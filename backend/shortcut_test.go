@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/mlbh-lang/mlbh/backend"
+	"github.com/mlbh-lang/mlbh/core"
 	"github.com/mlbh-lang/mlbh/frontend/source"
 	"github.com/mlbh-lang/mlbh/internal/testenv"
 )
@@ -98,5 +99,33 @@ func TestTheHeadOfAStreamIsNotKept(t *testing.T) {
 			let consume f s = iter f s;; `+consumer+`; print_int 1`), backend.Environment{MaxMemory: 16 << 20}); err != nil {
 			t.Errorf("%s: %v", consumer, err)
 		}
+	}
+}
+
+// Functions are compiled late, by which time a program that was run again has given their variables other values.
+func TestFunctionKeepsTheValuesOfItsDefinition(t *testing.T) {
+	s, machine := newSession(t), backend.NewMachine(backend.Environment{})
+	first := backend.Erase(s.resolve("let r = ref 0"))
+	second := backend.Erase(s.resolve("let old () = !r let () = r := 5"))
+	third := backend.Erase(s.resolve("(old (), !r)"))
+	var result backend.Value
+	for _, program := range []*backend.Program{first, second, first, third} {
+		var err error
+		if result, err = machine.Run(t.Context(), program); err != nil {
+			t.Fatal(err)
+		}
+	}
+	if got, want := result.String(), "(5, 0)"; got != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
+}
+
+func TestUncalledFunctionHasAValue(t *testing.T) {
+	program, machine := newSession(t).resolve("let rec even n = n = 0 || odd (n - 1) and odd n = n > 0 && even (n - 1)"), backend.NewMachine(backend.Environment{})
+	if _, err := machine.Run(t.Context(), backend.Erase(program)); err != nil {
+		t.Fatal(err)
+	}
+	if got := machine.Value(core.Defined(program.Phrases[0])[1]).String(); got != "<fun>" {
+		t.Errorf("got %s, want <fun>", got)
 	}
 }

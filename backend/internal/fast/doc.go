@@ -1,9 +1,9 @@
 // Package fast runs erased programs by compiling them to Go closures. It checks
 // no tags, so it must be given only what erasure makes of a well-typed program.
 //
-// Each phrase is compiled just before it runs. So every top-level value that it
-// names is a constant, and a call to one goes straight to its code. Package
-// simplify rewrites the phrase first.
+// Each phrase is compiled just before it runs, and a function when a phrase first
+// needs it. So every top-level value that it names is a constant, and a call to one
+// goes straight to its code. Package simplify rewrites each first.
 //
 // # Frames
 //

@@ -17,7 +17,9 @@ type Machine struct {
 	host    *primitive.Host
 	globals map[*core.Variable]value.Value
 	// simplifier knows the definitions of the globals.
-	simplifier *simplify.Simplifier
+	simplifier    *simplify.Simplifier
+	postponed     map[*core.Variable]*postponement // these are not yet among the globals
+	postponements int
 
 	loan         loan
 	construction construction
@@ -29,6 +31,7 @@ type Machine struct {
 // New returns a machine with no variables.
 func New(host *primitive.Host) *Machine {
 	m := &Machine{host: host, globals: map[*core.Variable]value.Value{}, simplifier: simplify.New(host.Inlined)}
+	m.postponed = map[*core.Variable]*postponement{}
 	m.routines = []*routine{builtIn(m.resumePartial)}
 	for given := range m.adapters {
 		m.adapters[given] = builtIn(func(f value.Frame) value.Value { return m.adapt(f, given) })
@@ -42,6 +45,7 @@ func builtIn(run code) *routine {
 
 // Global returns the value of a top-level variable, if its phrase has run.
 func (m *Machine) Global(v *core.Variable) (value.Value, bool) {
+	m.demand([]*core.Variable{v}) // if that fails, v stays without a value
 	result, ok := m.globals[v]
 	return result, ok
 }
@@ -83,17 +87,21 @@ func (m *Machine) runPhrases(phrases []lambda.Phrase, result lambda.Term) value.
 	if result == nil {
 		return value.OfUnit()
 	}
-	return m.evaluate(m.simplifier.Term(result))
+	return m.evaluate(result)
 }
 
 func (m *Machine) runPhrase(phrase lambda.Phrase) value.Value {
+	if m.forget(phrase.Defined()).IsRaised() {
+		return value.Raised()
+	}
 	switch phrase := phrase.(type) {
 	case *lambda.Declaration:
 		if phrase.Variable.Origin == core.Primitive {
 			return m.declare(phrase.Variable)
 		}
 	case *lambda.Recursion:
-		return m.defineRecursive(phrase.Functions)
+		m.postpone(phrase.Functions)
+		m.simplifier.DefineRecursive(phrase.Functions)
 	case *lambda.Definition:
 		return m.define(phrase)
 	default:
@@ -122,45 +130,35 @@ func (m *Machine) declare(v *core.Variable) value.Value {
 
 // define runs let p = e as let p = e in [| the variables of p |].
 func (m *Machine) define(d *lambda.Definition) value.Value {
+	name, isNamed := d.Pattern.(*core.VarPattern)
+	if abs, ok := d.Value.(*lambda.Abs); ok && isNamed {
+		m.postpone([]lambda.Function{{Variable: name.Variable, Abs: abs}})
+		m.simplifier.Define(name.Variable, abs)
+		return value.OfUnit()
+	}
 	variables := d.Defined()
 	collect := &lambda.Block{Shape: lambda.Shape{Array: true}}
 	for _, v := range variables {
 		collect.Parts = append(collect.Parts, &lambda.Var{Variable: v})
 	}
-	values := m.evaluate(m.simplifier.Term(&lambda.Let{At: lambda.At(d.Pattern.Where()), Pattern: d.Pattern, Value: d.Value, Body: collect}))
+	values := m.evaluate(&lambda.Let{At: lambda.At(d.Pattern.Where()), Pattern: d.Pattern, Value: d.Value, Body: collect})
 	if values.IsRaised() {
 		return values
 	}
 	for i, v := range variables {
 		m.globals[v] = values.Fields()[i]
 	}
-	if name, ok := d.Pattern.(*core.VarPattern); ok {
+	if isNamed {
 		m.simplifier.Define(name.Variable, d.Value)
 	}
 	return values
 }
 
-func (m *Machine) defineRecursive(functions []lambda.Function) value.Value {
-	simplified := make([]*lambda.Abs, len(functions))
-	for i, f := range functions {
-		simplified[i] = m.simplifier.Term(f.Abs).(*lambda.Abs)
-		m.globals[f.Variable] = m.closedFunction(newRoutine(simplified[i]), arityOf(simplified[i]))
-	}
-	for i, f := range functions {
-		c := m.newCompiler(simplified[i])
-		c.function(simplified[i], m.routineOf(m.globals[f.Variable]), newScope(nil), nil)
-		if c.undefined != nil {
-			for _, f := range functions {
-				delete(m.globals, f.Variable)
-			}
-			return c.refuse()
-		}
-	}
-	m.simplifier.DefineRecursive(functions)
-	return value.OfUnit()
-}
-
 func (m *Machine) evaluate(e lambda.Term) value.Value {
+	e = m.simplifier.Term(e)
+	if m.demand(m.appendPostponed(nil, e)).IsRaised() {
+		return value.Raised()
+	}
 	c := m.newCompiler(e)
 	r := &routine{path: c.body(c.value(e), 0)}
 	if c.undefined != nil {

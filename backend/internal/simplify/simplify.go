@@ -34,6 +34,15 @@ func (s *Simplifier) Term(e lambda.Term) lambda.Term {
 	return s.term(e, &environment{meanings: map[*core.Variable]meaning{}, uses: lambda.Uses(e)})
 }
 
+// Function is [Simplifier.Term] for a top-level function that has been defined. It is not copied into itself.
+func (s *Simplifier) Function(f lambda.Function) *lambda.Abs {
+	own := s.definitions[f.Variable]
+	s.definitions[f.Variable] = nil
+	simplified := s.Term(f.Abs).(*lambda.Abs)
+	s.definitions[f.Variable] = own
+	return simplified
+}
+
 // An environment belongs to the phrase, or to one copy of a definition.
 type environment struct {
 	meanings map[*core.Variable]meaning
