@@ -27,9 +27,6 @@ type (
 
 	// A LetType is the type of a variable that a let binds without an annotation.
 	LetType = editor.LetType
-
-	// A RenameError says why a name cannot be changed.
-	RenameError = editor.RenameError
 )
 
 // The kinds of symbol.
@@ -84,22 +81,6 @@ func (a *Analysis) Outline() []Symbol { return a.analysis.Outline() }
 // Definition returns where the name at a byte offset is declared, unless that is in the library.
 func (a *Analysis) Definition(offset int) (_ source.Span, ok bool) {
 	return a.analysis.Definition(offset)
-}
-
-// References returns the places in the file that name the same thing as the name at a byte offset, in order.
-// A specification in a signature and the definitions that meet it count as one thing.
-func (a *Analysis) References(offset int, withDeclarations bool) []source.Span {
-	return a.analysis.References(offset, withDeclarations)
-}
-
-// Renamable returns the name at a byte offset, or a [*RenameError] if no other could take its place.
-func (a *Analysis) Renamable(offset int) (source.Span, error) { return a.analysis.Renamable(offset) }
-
-// Rename returns the edits, in order, that change the name at a byte offset wherever it is
-// mentioned. It returns a [*RenameError] if they would not keep the program's meaning.
-func (a *Analysis) Rename(ctx context.Context, offset int, name string) (_ []source.Edit, err error) {
-	defer bug.Contain(&err)
-	return a.analysis.Rename(ctx, offset, name)
 }
 
 // At describes the place at a byte offset.

@@ -14,13 +14,14 @@ import (
 
 	"github.com/mlbh-lang/mlbh"
 	"github.com/mlbh-lang/mlbh/frontend/source"
+	analysis "github.com/mlbh-lang/mlbh/internal/editor"
 )
 
 var renames = flag.Int("renames", 2, "how many names to rename in each of tests/programs")
 
-func analyzeText(t *testing.T, text string) *mlbh.Analysis {
+func analyzeText(t *testing.T, text string) *analysis.Analysis {
 	t.Helper()
-	a, err := mlbh.Analyze(t.Context(), source.NewFile("a.ml", text), mlbh.Options{})
+	a, err := analysis.Analyze(t.Context(), source.NewFile("a.ml", text), mlbh.Options{})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -28,10 +29,10 @@ func analyzeText(t *testing.T, text string) *mlbh.Analysis {
 }
 
 // renameAt returns the renamed text, or the reason for a refusal.
-func renameAt(t *testing.T, a *mlbh.Analysis, text string, offset int, name string) (renamed, refusal string) {
+func renameAt(t *testing.T, a *analysis.Analysis, text string, offset int, name string) (renamed, refusal string) {
 	t.Helper()
 	edits, err := a.Rename(t.Context(), offset, name)
-	if _, refused := errors.AsType[*mlbh.RenameError](err); refused {
+	if _, refused := errors.AsType[*analysis.RenameError](err); refused {
 		return "", err.Error()
 	} else if err != nil {
 		t.Fatal(err)
@@ -140,7 +141,7 @@ func TestRenameRewritesOrRefuses(t *testing.T) {
 func TestRenameKeepsTheTypesOfPrograms(t *testing.T) {
 	paths, _ := filepath.Glob("programs/*.ml")
 	word, done, reused := regexp.MustCompile(`[A-Za-z_][\w']*`), 0, 0
-	types := func(a *mlbh.Analysis) string { return fmt.Sprint(a.Accepted(), a.Values()) }
+	types := func(a *analysis.Analysis) string { return fmt.Sprint(a.Accepted(), a.Values()) }
 	for seed, path := range paths {
 		if testing.Short() && seed%8 != 0 {
 			continue
@@ -166,7 +167,7 @@ func TestRenameKeepsTheTypesOfPrograms(t *testing.T) {
 			near := words[max(0, i-1-left%7)]
 			taken := text[near[0]:near[1]]
 			if renamed, refusal := renameAt(t, a, text, int(at.Start), taken); refusal == "" && len(taken) > 1 { // a printed quantifier would give way to one letter
-				merged := func(a *mlbh.Analysis) string {
+				merged := func(a *analysis.Analysis) string {
 					return word.ReplaceAllStringFunc(types(a), func(w string) string { return cmp.Or(map[string]string{at.Source(): taken}[w], w) })
 				}
 				same(t, path+" with "+taken+" for "+at.Source(), merged(a), merged(analyzeText(t, renamed)))

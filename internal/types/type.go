@@ -63,6 +63,7 @@ type (
 		Args        []Type
 		Expansion   Type
 		last        Type // where a chain of aliases ends; one of functor applications makes it long
+		links       int  // in that chain
 	}
 
 	// A Forall is ∀a. A. Binder is nil unless the quantifier was written.
@@ -123,11 +124,16 @@ func NewData(constructor *core.TypeConstructor, args ...Type) *Data {
 
 // NewAlias names an expansion, in which each of args must occur.
 func NewAlias(constructor *core.TypeConstructor, args []Type, expansion Type) *Alias {
-	last := expansion
+	// Each instance of an alias with parameters copies its chain, so a long one loses the names in between.
+	const maxLinks = 8
+	t := &Alias{*expansion.about(), constructor, args, expansion, expansion, 1}
 	if inner, ok := expansion.(*Alias); ok {
-		last = inner.last
+		t.last, t.links = inner.last, inner.links+1
 	}
-	return &Alias{*expansion.about(), constructor, args, expansion, last}
+	if len(args) > 0 && t.links > maxLinks {
+		t.Expansion, t.links = t.last, 1
+	}
+	return t
 }
 
 // NewForall quantifies over the variable that has index 0 in body.

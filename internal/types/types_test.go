@@ -102,3 +102,20 @@ func TestSharedPartsAreVisitedOnce(t *testing.T) {
 		t.Error("the types differ, or are small")
 	}
 }
+
+// Each instance of the last alias copies the chain, so its length is the cost of a use.
+func TestChainOfAliasesWithParametersStaysShort(t *testing.T) {
+	param := NewBound(0)
+	var chain Type = list(param)
+	for range 1000 {
+		chain = NewAlias(&core.TypeConstructor{Name: "t"}, []Type{param}, chain)
+	}
+	var s Solver
+	instance, links := s.Substitute(chain, []Type{Int}), 0
+	for alias, ok := instance.(*Alias); ok; alias, ok = alias.Expansion.(*Alias) {
+		links++
+	}
+	if links == 0 || links > 8 || s.Unify(instance, list(Int), source.Span{}) != nil {
+		t.Errorf("the instance has %d aliases, and should be an int list under 1 to 8", links)
+	}
+}

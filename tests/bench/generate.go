@@ -113,6 +113,12 @@ module A# = F# (struct type t = int let x = # let f = succ end)
 	{"one chain of applications", 1000, func(n int) string {
 		return functor + numbered(n, "module M# = F (M~)\nlet x# = M#.f M#.x\n")
 	}},
+	{"one such chain, over a type with a parameter", 1000, func(n int) string {
+		return `module type S = sig type 'a t val x : int t end
+module F (X : S) = struct type 'a t = 'a X.t let x : int t = X.x end
+module M0 = struct type 'a t = 'a list let x = [1] end
+` + numbered(n, "module M# = F (M~)\n")
+	}},
 	{"one nest of applications", 1000, func(n int) string {
 		return functor + "module M = " + strings.Repeat("F (", n) + "M0" + strings.Repeat(")", n)
 	}},

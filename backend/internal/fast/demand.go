@@ -3,7 +3,7 @@ package fast
 // A top-level function is compiled only when a phrase that is about to run can reach it.
 // Many never are: they are unused, or inlined wherever they are used.
 //
-// This assumes that a variable keeps its value until then. See [Machine.forget].
+// This assumes that a variable keeps its value until then. See [Machine.startAfresh].
 
 import (
 	"cmp"
@@ -11,6 +11,7 @@ import (
 	"slices"
 
 	"github.com/mlbh-lang/mlbh/backend/internal/lambda"
+	"github.com/mlbh-lang/mlbh/backend/internal/simplify"
 	"github.com/mlbh-lang/mlbh/backend/internal/value"
 	"github.com/mlbh-lang/mlbh/core"
 )
@@ -29,15 +30,19 @@ func (m *Machine) postpone(functions []lambda.Function) {
 	}
 }
 
-// forget is for variables that are about to be defined. If a program is being run again
-// they have values already, and the functions that name them must be compiled with those.
-func (m *Machine) forget(variables []*core.Variable) value.Value {
-	for _, v := range variables {
-		if _, again := m.globals[v]; again || m.postponed[v] != nil {
-			return m.demand(slices.Collect(maps.Keys(m.postponed)))
-		}
-	}
-	return value.OfUnit()
+// startAfresh is for a program that is being run again, and so gives its variables other values.
+// It compiles the functions that must keep the old ones, and sees that none of those is inlined any more.
+func (m *Machine) startAfresh() value.Value {
+	compiled := m.demand(slices.Collect(maps.Keys(m.postponed)))
+	m.simplifier = simplify.New(m.host.Inlined)
+	return compiled
+}
+
+func (m *Machine) hasRun(phrase lambda.Phrase) bool {
+	return slices.ContainsFunc(phrase.Defined(), func(v *core.Variable) bool {
+		_, isGlobal := m.globals[v]
+		return isGlobal || m.postponed[v] != nil
+	})
 }
 
 // demand compiles those of the variables that are postponed functions, and all that they

@@ -2,6 +2,7 @@ package fast
 
 import (
 	"context"
+	"slices"
 
 	"github.com/mlbh-lang/mlbh/backend/internal/lambda"
 	"github.com/mlbh-lang/mlbh/backend/internal/primitive"
@@ -58,6 +59,9 @@ func (m *Machine) Run(ctx context.Context, program *lambda.Program) (value.Value
 	// A session is given each library phrase only once, so those run whatever happens.
 	phrases := program.Phrases
 	if _, err := m.host.RunFor(context.WithoutCancel(ctx), 1<<62, func() value.Value {
+		if slices.ContainsFunc(phrases, m.hasRun) && m.startAfresh().IsRaised() {
+			return value.Raised()
+		}
 		return m.onStack(func() value.Value { return m.runPhrases(phrases[:program.LibraryPhrases], nil) })
 	}); err != nil {
 		return value.OfUnit(), err
@@ -91,9 +95,6 @@ func (m *Machine) runPhrases(phrases []lambda.Phrase, result lambda.Term) value.
 }
 
 func (m *Machine) runPhrase(phrase lambda.Phrase) value.Value {
-	if m.forget(phrase.Defined()).IsRaised() {
-		return value.Raised()
-	}
 	switch phrase := phrase.(type) {
 	case *lambda.Declaration:
 		if phrase.Variable.Origin == core.Primitive {

@@ -7,6 +7,7 @@ import (
 	"go.lsp.dev/protocol"
 
 	"github.com/mlbh-lang/mlbh"
+	"github.com/mlbh-lang/mlbh/internal/editor"
 )
 
 type referenceParams struct {
@@ -55,7 +56,7 @@ func (doc *view) renaming(ctx context.Context, params *renameParams) (*protocol.
 
 // forUser keeps a refusal from being reported as a fault of the server.
 func forUser(err error) error {
-	_, refused := errors.AsType[*mlbh.RenameError](err)
+	_, refused := errors.AsType[*editor.RenameError](err)
 	if _, unknown := errors.AsType[*mlbh.HeuristicError](err); refused || unknown {
 		return requestFailed(err.Error())
 	}

@@ -93,9 +93,8 @@ func (r *csvReport) summarize(g compare.Group) {
 		if t.Ceiling > 0 {
 			share = fraction(float64(t.OfCeiling().Part) / float64(t.Ceiling))
 		}
-		if t.Ceiling > 0 && g.Name == randomGroup && t.Name != compare.Best {
-			from, to := interval(t)
-			low, high = fraction(max(from, 0)), fraction(to)
+		if from, to, ok := interval(g, t); ok {
+			low, high = fraction(from), fraction(to)
 		}
 		counts := lists.Map([]int{g.Programs, t.Accepted, t.Ceiling, t.Lost, t.Beyond, t.Unknown, t.Guides}, strconv.Itoa)
 		_ = r.write(slices.Concat([]string{t.Name, g.Name}, counts, []string{share, low, high}))

@@ -175,8 +175,7 @@ func (r *jsonReport) Finish(s *compare.Summary) error {
 func groupJSON(g compare.Group) jsonGroup {
 	return jsonGroup{g.Name, g.Programs, lists.Map(g.Totals, func(t compare.Total) jsonGroupTotal {
 		total := jsonGroupTotal{jsonCounts: countsJSON(t)}
-		if g.Name == randomGroup && t.Ceiling > 0 && t.Name != compare.Best {
-			low, high := interval(t)
+		if low, high, ok := interval(g, t); ok {
 			total.Interval = []float64{low, high}
 		}
 		return total

@@ -101,7 +101,7 @@ func TestIntervals(t *testing.T) {
 		{compare.Total{Ceiling: 20, Lost: 20}, 0, 0.1611},
 		{compare.Total{Ceiling: 1_000_000, Beyond: 10_000}, 1.0098, 1.0102}, // ± 1.96 √10,000
 	} {
-		if low, high := interval(c.total); math.Abs(low-c.low) > 1e-4 || math.Abs(high-c.high) > 1e-4 {
+		if low, high, ok := interval(compare.Group{Name: randomGroup}, c.total); !ok || math.Abs(low-c.low) > 1e-4 || math.Abs(high-c.high) > 1e-4 {
 			t.Errorf("%+v has the interval %f to %f", c.total, low, high)
 		}
 	}
