@@ -42,8 +42,8 @@
 // The parser passes over a struct within a phrase, such as a functor's body, and
 // another reader takes its phrases one at a time.
 //
-// A large file is cut at lines that start with let, and the parts are parsed on
-// other cores. The result is the same as on one core: see guess.
+// A large file is cut at lines that start with let or module, and the parts are parsed
+// on other cores. The result is the same as on one core: see guess.
 //
 // For an editor, the reader leaves a bookmark before each top-level phrase, and
 // after an edit goes on from the last that had not seen it: see rereader.

@@ -53,13 +53,17 @@ func (r *reader) shared(phrases []ast.Phrase, rest source.Span, workers int) []a
 	return phrases
 }
 
-// cutIntoGuesses cuts the rest of a file into as many parts as given, at lines that start with `let`, and returns all but the first.
+// cutIntoGuesses cuts the rest of a file into as many parts as given, at lines that start with `let` or `module`, and returns all but the first.
 func cutIntoGuesses(rest source.Span, parts int) []*guess {
 	file, text, size := rest.File, rest.File.Text(), len(rest.Source())
 	var guesses []*guess
 	for part := 1; part < parts; part++ {
 		from, to := int(rest.Start)+size*part/parts, int(rest.Start)+size*(part+1)/parts
-		if line := strings.Index(text[from:to], "\nlet "); line >= 0 {
+		line := strings.Index(text[from:to], "\nlet ")
+		if line < 0 {
+			line = strings.Index(text[from:to], "\nmodule ")
+		}
+		if line >= 0 {
 			start := from + line + 1
 			if len(guesses) > 0 {
 				guesses[len(guesses)-1].End = int32(start)

@@ -7,16 +7,22 @@ import (
 	"runtime/metrics"
 )
 
-// Go collects whenever the heap has doubled. While little is live, that is every few megabytes, and an
-// ML program allocates those in a millisecond. So let the heap grow by an allowance between collections,
-// until what is live makes doubling the rarer. The least is for when a collection costs less than fresh pages do.
 const (
-	leastAllowance       = 32 << 20
-	mostAllowance        = 64 << 20
-	allowancePerLiveByte = 16
 	untilFirstCollection = 8 << 20
 	goMinimumHeap        = 4 << 20 // the least that Go takes to be live when it applies the percentage
 )
+
+// allowance is how much the heap may grow until the next collection. Go lets it double. While
+// little is live, that is every few megabytes, and an ML program allocates those in a millisecond.
+func allowance(live uint64) uint64 {
+	const mib = 1 << 20
+	return max(
+		32*mib,               // more would cost more in fresh pages than it saves
+		min(16*live, 64*mib), // a collection takes time in proportion to what is live
+		min(2*live, 512*mib), // a heap that only grows, as while compiling, is marked fewer times
+		live,
+	)
+}
 
 // TuneCollector is for main to call, since the setting is the whole process's. It yields to GOGC.
 func TuneCollector() {
@@ -38,7 +44,6 @@ func retune() {
 	sample := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
 	metrics.Read(sample)
 	live := sample[0].Value.Uint64()
-	allowance := min(max(allowancePerLiveByte*live, leastAllowance), mostAllowance)
-	debug.SetGCPercent(int(max(100, 100*allowance/max(live, goMinimumHeap))))
+	debug.SetGCPercent(int(100 * allowance(live) / max(live, goMinimumHeap)))
 	afterCollection(retune)
 }
