@@ -13,6 +13,6 @@ import (
 
 func main() {
 	signal.Ignore(syscall.SIGPIPE) // a closed pipe is then an error like another, which ends the command quietly
-	cli.TuneCollector()
+	cli.TuneCollector(os.Args[1:])
 	os.Exit(cli.Main(context.Background(), os.Args[1:], cli.Streams{In: os.Stdin, Out: os.Stdout, Err: os.Stderr}))
 }

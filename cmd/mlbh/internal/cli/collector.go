@@ -24,17 +24,39 @@ func allowance(live uint64) uint64 {
 	)
 }
 
-// TuneCollector is for main to call, since the setting is the whole process's. It yields to GOGC.
-func TuneCollector() {
+// TuneCollector is for main to call with its arguments, since the setting is the whole process's. It yields to GOGC.
+func TuneCollector(args []string) {
 	if os.Getenv("GOGC") != "" {
 		return
 	}
-	debug.SetGCPercent(100 * untilFirstCollection / goMinimumHeap)
+	if needed := heapToCompile(args); needed > untilFirstCollection { // earlier collections would find little to free
+		preferHugePages()
+		allow(max(needed, allowance(0)), 0)
+		afterCollection(retune)
+		return
+	}
+	allow(untilFirstCollection, 0)
 	afterCollection(func() { // a tiny program ends before then, and pays for none of this
 		preferHugePages()
 		retune()
 	})
 }
+
+// heapToCompile guesses how much is allocated for the largest program that the arguments name.
+func heapToCompile(args []string) (bytes uint64) {
+	const perByteOfSource, most = 100, 256 << 20
+	for _, arg := range args {
+		if !isProgramName(arg) {
+			continue
+		}
+		if info, err := os.Stat(arg); err == nil {
+			bytes = max(bytes, min(perByteOfSource*uint64(info.Size()), most))
+		}
+	}
+	return bytes
+}
+
+func allow(growth, live uint64) { debug.SetGCPercent(int(100 * growth / max(live, goMinimumHeap))) }
 
 func afterCollection(do func()) {
 	runtime.AddCleanup(new([64]byte), func(do func()) { do() }, do)
@@ -44,6 +66,6 @@ func retune() {
 	sample := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
 	metrics.Read(sample)
 	live := sample[0].Value.Uint64()
-	debug.SetGCPercent(int(100 * allowance(live) / max(live, goMinimumHeap)))
+	allow(allowance(live), live)
 	afterCollection(retune)
 }
