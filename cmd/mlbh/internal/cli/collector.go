@@ -9,6 +9,7 @@ import (
 
 const (
 	untilFirstCollection = 8 << 20
+	heapStep             = 4 << 20 // Go maps its heap in multiples of this
 	goMinimumHeap        = 4 << 20 // the least that Go takes to be live when it applies the percentage
 )
 
@@ -35,7 +36,8 @@ func TuneCollector(args []string) {
 		afterCollection(retune)
 		return
 	}
-	allow(untilFirstCollection, 0)
+	allow(heapStep+untilFirstCollection, 0) // startOnHugePages leaves a step of garbage
+	startOnHugePages()
 	afterCollection(func() { // a tiny program ends before then, and pays for none of this
 		preferHugePages()
 		retune()

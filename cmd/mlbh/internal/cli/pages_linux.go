@@ -5,22 +5,42 @@ import (
 	"runtime"
 	"runtime/debug"
 	"syscall"
+	"unsafe"
 )
 
-// preferHugePages asks for the heap to be backed by huge pages. Without them, a run of a tenth of a second
-// spends up to half its time on page faults. Go has no setting for it, so this advises on a block that it
-// never touches, and then frees that for use.
+// Without huge pages, a run of a tenth of a second spends up to half its time on page faults. Go has no setting for
+// them, and advice is lost on memory that it has yet to map. So we make it map some, for blocks that we never touch.
+
+// startOnHugePages covers the first few megabytes, which is all that a small program needs, and takes no collection.
+func startOnHugePages() {
+	if !memoryIsLimited() {
+		mapHugePages(heapStep + 1) // so that Go maps two steps, and one is left free
+	}
+}
+
+// preferHugePages covers a large heap, at the price of a collection, which frees the blocks for use.
 func preferHugePages() {
-	if isLimited(syscall.RLIMIT_AS) || isLimited(syscall.RLIMIT_DATA) { // untouched memory counts against those
+	if memoryIsLimited() {
 		return
 	}
 	defer debug.SetGCPercent(debug.SetGCPercent(-1)) // a collection that the blocks started would count them as live
-	// Go clears all of a block that starts in pages which have been used. The first is small, and takes those.
-	for _, size := range []int{2 * untilFirstCollection, 256 << 20} {
-		syscall.Madvise(make([]byte, size), syscall.MADV_HUGEPAGE) // it is only advice
+	// Go clears all of a block that starts in pages which have been used. Small blocks take those.
+	const small, large = 1 << 20, 256 << 20
+	for range 2 * untilFirstCollection / small {
+		mapHugePages(small)
 	}
+	mapHugePages(large + 1)
 	runtime.GC()
 }
+
+// mapHugePages allocates a block, and advises on it and on what Go has mapped behind it, which is under two steps.
+func mapHugePages(size uintptr) {
+	block := make([]byte, size)
+	syscall.Syscall(syscall.SYS_MADVISE, uintptr(unsafe.Pointer(&block[0])), size+2*heapStep, syscall.MADV_HUGEPAGE) // it is only advice
+}
+
+// memoryIsLimited reports whether there is a limit that untouched memory counts against.
+func memoryIsLimited() bool { return isLimited(syscall.RLIMIT_AS) || isLimited(syscall.RLIMIT_DATA) }
 
 func isLimited(resource int) bool {
 	var limit syscall.Rlimit

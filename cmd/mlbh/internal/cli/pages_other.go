@@ -2,4 +2,6 @@
 
 package cli
 
+func startOnHugePages() {}
+
 func preferHugePages() {}
