@@ -32,7 +32,7 @@ func TestLayers(t *testing.T) {
 		{"internal/", []string{"frontend/source", "core", "internal/testenv"}},
 		{"cmd/", []string{"", "cmd/", "examples", "frontend", "frontend/source", "core", "elaborate/compare", "elaborate/corpus", "internal/pipeline", "internal/editor"}},
 	}
-	helpers := []string{"internal/bug", "internal/lists", "internal/rewrite", "internal/display", "internal/types", "internal/flatten", "internal/unsealed", "internal/doubt", "internal/naming", "internal/format", "internal/recursion", "internal/layout", "internal/abbreviate", "internal/worklist", "internal/undo", "internal/slab"} // open to all
+	helpers := []string{"internal/bug", "internal/lists", "internal/rewrite", "internal/display", "internal/types", "internal/flatten", "internal/unsealed", "internal/doubt", "internal/naming", "internal/format", "internal/recursion", "internal/layout", "internal/abbreviate", "internal/worklist", "internal/undo", "internal/slab", "internal/lazy"} // open to all
 	matches := func(path string) func(string) bool {
 		return func(pattern string) bool {
 			return path == pattern || strings.HasSuffix(pattern, "/") && strings.HasPrefix(path+"/", pattern)

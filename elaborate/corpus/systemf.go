@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"slices"
+	"sync"
 )
 
 // An fTerm is a well-typed term of System F: as it is, and with its types erased but for polymorphic parameters.
@@ -13,9 +14,11 @@ var (
 	fIdentity = fForall(func(a *fType) *fType { return fArrow(a, a) })
 	fNumeral  = fForall(func(a *fType) *fType { return fArrow(fArrow(a, a), a, a) })
 	fPoly     = fArrow(fIdentity, fPair(fInt, fBool))
+)
 
-	// fPrelude has the types that [prelude] declares.
-	fPrelude = slices.Concat(
+// fPrelude has the types that [prelude] declares.
+var fPrelude = sync.OnceValue(func() []spine {
+	return slices.Concat(
 		spines("1", fInt), spines("true", fBool), spines("id", fIdentity), spines("inc", fArrow(fInt, fInt)),
 		spines("poly", fPoly), spines("auto", fArrow(fIdentity, fIdentity)), spines("ids", fList(fIdentity)),
 		spines("const", fForall2(func(a, b *fType) *fType { return fArrow(a, b, a) })),
@@ -29,7 +32,7 @@ var (
 		spines("length", fForall(func(a *fType) *fType { return fArrow(fList(a), fInt) })),
 		spines("map", fForall2(func(a, b *fType) *fType { return fArrow(fArrow(a, b), fList(a), fList(b)) })),
 	)
-)
+})
 
 // An fGenerator builds a term for a type, so that it is well typed by construction.
 type fGenerator struct {
@@ -169,7 +172,7 @@ func after(first step, rest []spine) []spine {
 
 // fitting picks a spine that can give t, with no more arguments than the size. Half the time it prefers a local variable's.
 func (g fGenerator) fitting(t *fType, size int) (spine, substitution, bool) {
-	groups := [][]spine{fPrelude, g.locals}
+	groups := [][]spine{fPrelude(), g.locals}
 	if g.IntN(2) == 0 {
 		slices.Reverse(groups)
 	}

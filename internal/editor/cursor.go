@@ -3,7 +3,6 @@ package editor
 import (
 	"context"
 	"iter"
-	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -11,6 +10,7 @@ import (
 	"github.com/mlbh-lang/mlbh/frontend"
 	"github.com/mlbh-lang/mlbh/frontend/ast"
 	"github.com/mlbh-lang/mlbh/frontend/source"
+	"github.com/mlbh-lang/mlbh/internal/lazy"
 )
 
 // A cursor stands in a name that is being typed.
@@ -60,7 +60,7 @@ func (c cursor) probes(ctx context.Context) iter.Seq[probe] {
 		cut := c.head + placeholder
 		syntax, _ := frontend.Parse(ctx, source.NewFile("", cut))
 		start := lastPhraseStart(syntax.Phrases)
-		if ctx.Err() != nil || endsInCommentOrString(blockWord.ReplaceAllString(cut[start:], "")) {
+		if ctx.Err() != nil || endsInCommentOrString(blockWord().ReplaceAllString(cut[start:], "")) {
 			return
 		}
 		alone := qualifier + lowerPlaceholder
@@ -106,7 +106,7 @@ func endsInCommentOrString(text string) bool {
 	return false
 }
 
-var blockWord = regexp.MustCompile(`\b(struct|sig|begin|end)\b`)
+var blockWord = lazy.Regexp(`\b(struct|sig|begin|end)\b`)
 
 // closedWithStructs finishes a text from its innermost struct outwards, since the parser may look into one only if it ends.
 func closedWithStructs(ctx context.Context, text string) string {
@@ -126,7 +126,7 @@ func closedWithStructs(ctx context.Context, text string) string {
 // openStruct returns where the inside of the last struct without an end starts, or zero. A word in a comment can mislead it.
 func openStruct(text string) int {
 	open := []int{0}
-	for _, at := range blockWord.FindAllStringIndex(text, -1) {
+	for _, at := range blockWord().FindAllStringIndex(text, -1) {
 		switch word := text[at[0]:at[1]]; {
 		case word == "struct":
 			open = append(open, at[1])

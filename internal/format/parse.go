@@ -6,11 +6,11 @@ package format
 
 import (
 	"fmt"
-	"regexp"
 	"strconv"
 	"strings"
 
 	"github.com/mlbh-lang/mlbh/frontend/source"
+	"github.com/mlbh-lang/mlbh/internal/lazy"
 )
 
 // An item is some text, a conversion or a directive.
@@ -74,11 +74,11 @@ func parse(text string, at source.Span) (items []item, _ *source.Diagnostic) {
 	return items, nil
 }
 
-var conversionSyntax = regexp.MustCompile(`(?s)^%(_?)([-+ #0]*)(\*|\d*)(\.\*|\.\d*|)([lLn][diuxXo]|.?)`)
+var conversionSyntax = lazy.Regexp(`(?s)^%(_?)([-+ #0]*)(\*|\d*)(\.\*|\.\d*|)([lLn][diuxXo]|.?)`)
 
 // cutConversion reads the conversion that text starts with.
 func cutConversion(text string, at source.Span) (_ []item, rest string, _ *source.Diagnostic) {
-	parts := conversionSyntax.FindStringSubmatch(text)
+	parts := conversionSyntax().FindStringSubmatch(text)
 	it := item{kind: kindOf(parts[5]), isSkipped: parts[1] != "", flags: parts[2], width: parts[3], precision: parts[4]}
 	rest = text[len(parts[0]):]
 	isWhole := parts[5] != ""
@@ -155,8 +155,8 @@ var (
 		"@\n": {action: "Force_newline"}, "@.": {action: "End_line"}, "@?": {action: "End_text"},
 		"@@": {action: "Escape"},
 	}
-	breakSyntax = regexp.MustCompile(`^@;< *(-?\d{1,17}) *(| \d{1,17}|-\d{1,17}) *>`)
-	sizeSyntax  = regexp.MustCompile(`^@< *(-?\d{1,17}) *>`)
+	breakSyntax = lazy.Regexp(`^@;< *(-?\d{1,17}) *(| \d{1,17}|-\d{1,17}) *>`)
+	sizeSyntax  = lazy.Regexp(`^@< *(-?\d{1,17}) *>`)
 )
 
 // cutDirective reads the directive that text starts with. If that opens a box or a
@@ -167,9 +167,9 @@ func cutDirective(text string, at source.Span) (_ []item, rest string, _ *source
 		return []item{{text: "@%", kind: directive, action: "Escape"}}, text[3:], nil
 	} else if text == "@" || text[1] == '%' {
 		return []item{{text: "@", kind: literal}}, text[1:], nil
-	} else if parts := breakSyntax.FindStringSubmatch(text); parts != nil {
+	} else if parts := breakSyntax().FindStringSubmatch(text); parts != nil {
 		it, length = item{action: "Break", numbers: []int{number(parts[1]), number(parts[2])}}, len(parts[0])
-	} else if parts := sizeSyntax.FindStringSubmatch(text); parts != nil {
+	} else if parts := sizeSyntax().FindStringSubmatch(text); parts != nil {
 		it, length = item{action: "Size", numbers: []int{number(parts[1])}}, len(parts[0])
 	} else if known, ok := directives[text[:2]]; ok {
 		it = known

@@ -3,7 +3,6 @@ package pipeline
 import (
 	"context"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -11,6 +10,7 @@ import (
 	"github.com/mlbh-lang/mlbh/frontend/source"
 	"github.com/mlbh-lang/mlbh/internal/display"
 	"github.com/mlbh-lang/mlbh/internal/infer"
+	"github.com/mlbh-lang/mlbh/internal/lazy"
 	"github.com/mlbh-lang/mlbh/internal/lists"
 	"github.com/mlbh-lang/mlbh/internal/rewrite"
 )
@@ -113,7 +113,7 @@ func annotateParameter(function *core.Abs, annotation string) source.Help {
 	return source.Help{Message: "annotate the parameter: `" + edit.Text + "`", Edits: []source.Edit{edit}}
 }
 
-var inferredVariable = regexp.MustCompile(`'\w+`)
+var inferredVariable = lazy.Regexp(`'\w+`)
 
 // letHelp gives a let the type that its use needs.
 func letHelp(phrase core.Phrase, use *core.Var, d *source.Diagnostic) (list []source.Help) {
@@ -125,7 +125,7 @@ func letHelp(phrase core.Phrase, use *core.Var, d *source.Diagnostic) (list []so
 		for _, binding := range let.Bindings.List {
 			name, ok := binding.Pattern.(*core.VarPattern)
 			if ok && name.Variable == use.Variable && binding.Annotation == nil && !binding.HasParameters {
-				annotation := " : " + inferredVariable.ReplaceAllString(d.Types[0].Type, "_")
+				annotation := " : " + inferredVariable().ReplaceAllString(d.Types[0].Type, "_")
 				message := fmt.Sprintf("annotate its definition: `let %s%s = …`", name.Source(), annotation)
 				list = append(list, source.Help{Message: message, Edits: []source.Edit{{Span: name.After(), Text: annotation}}})
 			}

@@ -1,12 +1,11 @@
 package silence
 
 import (
-	"regexp"
 	"strconv"
 	"strings"
-	"sync"
 
 	"github.com/mlbh-lang/mlbh/frontend/source"
+	"github.com/mlbh-lang/mlbh/internal/lazy"
 )
 
 // warnings has OCaml's number, letter and name for each of ours.
@@ -38,9 +37,7 @@ func only(code source.Code) set {
 type setting struct{ on, off set }
 
 // item matches a sign, and then a name, a range of numbers or a letter.
-var item = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`([-+@]?)(?:([a-z]{2,}(?:-[a-z]{2,})+)|(\d+)(?:\.\.(\d+))?|([a-zA-Z]))`)
-})
+var item = lazy.Regexp(`([-+@]?)(?:([a-z]{2,}(?:-[a-z]{2,})+)|(\d+)(?:\.\.(\d+))?|([a-zA-Z]))`)
 
 // parse reads a specification such as -26, +a-5..10 or -unused-var.
 func parse(text string) (s setting) {

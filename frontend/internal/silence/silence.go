@@ -7,14 +7,13 @@ package silence
 import (
 	"cmp"
 	"math"
-	"regexp"
 	"slices"
 	"strings"
-	"sync"
 
 	"github.com/mlbh-lang/mlbh/frontend/internal/parser"
 	"github.com/mlbh-lang/mlbh/frontend/internal/scan"
 	"github.com/mlbh-lang/mlbh/frontend/source"
+	"github.com/mlbh-lang/mlbh/internal/lazy"
 )
 
 // A Silencer serves one file, and remembers what it has read of it. The zero Silencer has read nothing.
@@ -76,9 +75,7 @@ type frame struct {
 	regions    []*region // those that end with it
 }
 
-var attribute = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`^\[(@+)\s*(?:ocaml\.)?warning\s*"([^"]*)"`)
-})
+var attribute = lazy.Regexp(`^\[(@+)\s*(?:ocaml\.)?warning\s*"([^"]*)"`)
 
 // scan returns the regions, the outer of two before the inner. It goes on from the last pause.
 func (s *Silencer) scan(file *source.File) []*region {

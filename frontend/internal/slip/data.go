@@ -4,14 +4,13 @@ package slip
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
-	"sync"
 
 	"github.com/mlbh-lang/mlbh/frontend/internal/parser"
 	"github.com/mlbh-lang/mlbh/frontend/internal/scan"
 	"github.com/mlbh-lang/mlbh/frontend/source"
+	"github.com/mlbh-lang/mlbh/internal/lazy"
 )
 
 // commas recognizes [a, b] and { x = a, y = b }.
@@ -140,7 +139,7 @@ func (g *guesser) listOperand(i int) {
 	}
 }
 
-var rangeText = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^\[\s*(\d+)\s*\.\.\s*(\w+)\s*\]$`) })
+var rangeText = lazy.Regexp(`^\[\s*(\d+)\s*\.\.\s*(\w+)\s*\]$`)
 
 // rangeList recognizes [1..n].
 func (g *guesser) rangeList(i int) {

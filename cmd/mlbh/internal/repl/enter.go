@@ -1,12 +1,11 @@
 package repl
 
 import (
-	"regexp"
 	"strings"
-	"sync"
 
 	"github.com/mlbh-lang/mlbh/frontend"
 	"github.com/mlbh-lang/mlbh/frontend/source"
+	"github.com/mlbh-lang/mlbh/internal/lazy"
 )
 
 // A readiness says what Enter does at the end of what a person has typed.
@@ -63,7 +62,7 @@ func isCloser(line string) bool {
 	return false
 }
 
-var endsInFirstCase = lazyPattern(`(\bmatch\b.*\bwith|\bfunction)\b\s*\|?[^|]*$`)
+var endsInFirstCase = lazy.Regexp(`(\bmatch\b.*\bwith|\bfunction)\b\s*\|?[^|]*$`)
 
 // invitesMore reports whether a line that parses ends in a semicolon, an if with no else, or a first case.
 func invitesMore(line string) bool {
@@ -72,7 +71,7 @@ func invitesMore(line string) bool {
 		endsInFirstCase().MatchString(line) && frontend.Incomplete(line+" |")
 }
 
-var startsInTheMiddle = lazyPattern(`^\s*((and|in|else)\b|[|&@^*/<>=]|\+\.?\s|::)`)
+var startsInTheMiddle = lazy.Regexp(`^\s*((and|in|else)\b|[|&@^*/<>=]|\+\.?\s|::)`)
 
 // continues reports whether a text cannot start a phrase, but can be the next lines of an earlier one.
 func continues(earlier, text string) bool {
@@ -82,9 +81,4 @@ func continues(earlier, text string) bool {
 	joined := afterLastTerminator(earlier) + "\n" + text
 	// Only a text with no other error is incomplete once a definition is begun after it.
 	return len(joined) < source.MaxSize && (frontend.Incomplete(joined) || frontend.Incomplete(joined+"\n;; let"))
-}
-
-// lazyPattern keeps the compiling out of the start of other commands.
-func lazyPattern(pattern string) func() *regexp.Regexp {
-	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(pattern) })
 }
