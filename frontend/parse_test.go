@@ -154,12 +154,17 @@ func outcome(file *ast.File, problems source.Diagnostics) string {
 	return heuristic + showPhrases(file.Phrases) + join(problems, "\n", (*source.Diagnostic).Error)
 }
 
-// Each text has a line that starts with `let` where no phrase starts, or where
+// Each text has a line that starts with `let` or `module` where no phrase starts, or where
 // what came before matters.
 func TestSplittingChangesNothing(t *testing.T) {
-	filler := strings.Repeat("\nlet a = 1", 3)
+	filler, modules := strings.Repeat("\nlet a = 1", 3), strings.Repeat("\nmodule A = B", 3)
 	for _, text := range []string{
 		ordinaryProgram(40),
+		"module type S = sig" + strings.Repeat("\nmodule A = B", 6) + "\nend" + modules,
+		"module M = struct" + modules + modules + "\nend" + modules,
+		modules + "\nlet b = let\nmodule A = B in let\nmodule A = B in 1" + modules,
+		modules + "\nmodule type S = T with\nmodule A = B and\nmodule C = D" + modules,
+		"(*" + modules + " *)" + modules,
 		"(*" + filler + " *)" + filler,
 		"let s = \"" + filler + "\"" + filler,
 		"module M = struct" + filler + "\nend" + filler,
