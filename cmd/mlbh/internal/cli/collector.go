@@ -10,6 +10,7 @@ import (
 const (
 	untilFirstCollection = 8 << 20
 	heapStep             = 4 << 20 // Go maps its heap in multiples of this
+	usualHugePages       = 256 << 20
 	goMinimumHeap        = 4 << 20 // the least that Go takes to be live when it applies the percentage
 )
 
@@ -31,7 +32,7 @@ func TuneCollector(args []string) {
 		return
 	}
 	if needed := heapToCompile(args); needed > untilFirstCollection { // earlier collections would find little to free
-		preferHugePages()
+		preferHugePages(max(4*needed, usualHugePages)) // with what later collections allow
 		allow(max(needed, allowance(0)), 0)
 		afterCollection(retune)
 		return
@@ -39,7 +40,7 @@ func TuneCollector(args []string) {
 	allow(heapStep+untilFirstCollection, 0) // startOnHugePages leaves a step of garbage
 	startOnHugePages()
 	afterCollection(func() { // a tiny program ends before then, and pays for none of this
-		preferHugePages()
+		preferHugePages(usualHugePages)
 		retune()
 	})
 }

@@ -18,25 +18,28 @@ func startOnHugePages() {
 	}
 }
 
-// preferHugePages covers a large heap, at the price of a collection, which frees the blocks for use.
-func preferHugePages() {
-	if memoryIsLimited() {
+// preferHugePages covers a heap of so many bytes, at the price of a collection, which frees the blocks for use.
+func preferHugePages(size uint64) {
+	var system syscall.Sysinfo_t
+	if memoryIsLimited() || syscall.Sysinfo(&system) != nil {
 		return
 	}
+	// Linux refuses a mapping larger than its memory, and Go cannot recover from that.
+	size = min(size, uint64(system.Totalram)*uint64(system.Unit)/2)
 	defer debug.SetGCPercent(debug.SetGCPercent(-1)) // a collection that the blocks started would count them as live
 	// Go clears all of a block that starts in pages which have been used. Small blocks take those.
-	const small, large = 1 << 20, 256 << 20
+	const small = 1 << 20
 	for range 2 * untilFirstCollection / small {
 		mapHugePages(small)
 	}
-	mapHugePages(large + 1)
+	mapHugePages(size + 1)
 	runtime.GC()
 }
 
 // mapHugePages allocates a block, and advises on it and on what Go has mapped behind it, which is under two steps.
-func mapHugePages(size uintptr) {
+func mapHugePages(size uint64) {
 	block := make([]byte, size)
-	syscall.Syscall(syscall.SYS_MADVISE, uintptr(unsafe.Pointer(&block[0])), size+2*heapStep, syscall.MADV_HUGEPAGE) // it is only advice
+	syscall.Syscall(syscall.SYS_MADVISE, uintptr(unsafe.Pointer(&block[0])), uintptr(size+2*heapStep), syscall.MADV_HUGEPAGE) // it is only advice
 }
 
 // memoryIsLimited reports whether there is a limit that untouched memory counts against.

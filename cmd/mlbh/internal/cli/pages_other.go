@@ -4,4 +4,4 @@ package cli
 
 func startOnHugePages() {}
 
-func preferHugePages() {}
+func preferHugePages(uint64) {}
