@@ -6,6 +6,7 @@ package format
 
 import (
 	"fmt"
+	"math"
 	"strconv"
 	"strings"
 
@@ -189,8 +190,8 @@ func cutDirective(text string, at source.Span) (_ []item, rest string, _ *source
 	return append([]item{it}, inside...), rest, problem
 }
 
-// unlimited is OCaml's max_int.
-const unlimited = 1<<62 - 1
+// unlimited is OCaml's max_int, where Go's int can hold that.
+const unlimited = min(1<<62-1, math.MaxInt)
 
 // number is 0 if there are no digits.
 func number(digits string) int {
