@@ -114,6 +114,7 @@ type (
 		Bindings *Bindings
 		Body     Term
 		Inserted bool // a heuristic made it: it is let v = e in v, in place of an argument e
+		InModule bool // it is a definition of a local module, which matches its pattern as one at the top level does
 	}
 
 	// A Tuple has two parts or more.

@@ -45,6 +45,11 @@ func (r *resolver) letPhrase(e *ast.LetPhrase) core.Term {
 	}
 	endGeneric()
 	let.Links, let.Body = len(links), chain(e.Span, links, let.Body)
+	link := let.Body
+	for range links {
+		definition := link.(*core.Let)
+		definition.InModule, link = true, definition.Body
+	}
 	return let
 }
 

@@ -44,7 +44,7 @@ func erase(m Term) core.Term {
 	case *App:
 		return &core.App{Span: m.Span, Fun: erase(m.Fun), Arg: erase(m.Arg), Notation: m.Notation}
 	case *Let:
-		return &core.Let{Span: m.Span, Bindings: eraseBindings(m.Bindings), Body: erase(m.Body), Inserted: m.Inserted}
+		return &core.Let{Span: m.Span, Bindings: eraseBindings(m.Bindings), Body: erase(m.Body), Inserted: m.Inserted, InModule: m.InModule}
 	case *Tuple:
 		return &core.Tuple{Span: m.Span, Parts: lists.Map(m.Parts, erase)}
 	case *Construct:

@@ -66,6 +66,7 @@ type (
 		Bindings *Bindings
 		Body     Term
 		Inserted bool
+		InModule bool
 	}
 
 	// A Tuple is (M1, …, Mn).

@@ -28,7 +28,7 @@ func (r eraser) bind(e *core.Let, body lambda.Term) lambda.Term {
 		}
 		let := &lambda.Let{At: r.at(e), Body: body}
 		let.Pattern, let.Value = r.viewed(let.At, pattern(binding.Pattern), r.term(binding.Value))
-		if len(bindings) == 1 && hasConstructor(let.Pattern) { // OCaml reads such a let as a match
+		if len(bindings) == 1 && hasConstructor(let.Pattern) && !e.InModule { // OCaml reads such a let as a match
 			body = leftToRight(let.Value, let)
 		} else {
 			let.Pattern, let.Value = partByPart(let.At, let.Pattern, let.Value)
@@ -77,6 +77,9 @@ func endsOf(place *lambda.Term, ends []*lambda.Term) []*lambda.Term {
 	case *lambda.Sequence:
 		return endsOf(&e.Then, ends)
 	case *lambda.Match:
+		if len(e.Cases) == 0 { // a try
+			ends = endsOf(&e.Scrutinee, ends)
+		}
 		for _, cases := range [][]lambda.Case{e.Cases, e.Handlers} {
 			for i := range cases {
 				ends = endsOf(&cases[i].Body, ends)

@@ -39,7 +39,7 @@ func (t *translator) term(n *evidence.Node) fiota.Term {
 		if at := e.Bindings.Span; t.abridges && !at.IsZero() && at.File.IsLibrary() { // a member of a local Map.Make (…)
 			return t.term(n.Premises[1])
 		}
-		return &fiota.Let{Span: e.Span, Bindings: t.bindings(n.Premises[0]), Body: t.term(n.Premises[1]), Inserted: e.Inserted}
+		return &fiota.Let{Span: e.Span, Bindings: t.bindings(n.Premises[0]), Body: t.term(n.Premises[1]), Inserted: e.Inserted, InModule: e.InModule}
 	case *core.Sequence:
 		return &fiota.Sequence{Span: e.Span, First: t.term(n.Premises[0]), Then: t.term(n.Premises[1])}
 	case *core.Tuple:
