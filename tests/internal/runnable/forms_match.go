@@ -11,6 +11,10 @@ var matches = []form{
 	{4, "c", "match «a», «b» with\n  | «cases (a * b) * c»"},
 	{2, "a", "match «term» with\n  | «test term» -> «a» | «test term» -> «a»\n  | «cases term * a»"},
 	{1, "a", "match «int» with\n  | «literal int» -> «a» | «literal int» | «literal int» -> «a»\n  | «cases int * a»"},
+	// A let matches the parts of a tuple wherever its value ends in one.
+	{1, "c", "try let («p: pattern a», «q: pattern b») = (try «a * b» with Match_failure _ -> («a», «b») | Stop -> «a * b») in «c | p q» with Match_failure _ -> «c»"},
+	{1, "c", "try let («p: pattern a», «q: pattern b») = (match «d» with «r: pattern d» -> («a | r», «b») | _ -> «a * b»\n" +
+		"  | exception Match_failure _ -> («a», «b»)) in «c | p q» with Match_failure _ -> «c»"},
 	// A guard changes what is being matched.
 	{1, "a", "let «b: box» = «box» in match $b with\n  | {num = «p: pattern int»; _} when ($b.num <- «int | p»; «bool | p») -> «a | p»\n  | {num = «x: int»; _} -> print_int $x; «a | x»"},
 	{1, "a", "let «r: s ref» = ref «s» in match $r with\n  | {contents = «p: pattern s»} when ($r := «s | p»; «bool | p») -> «a | p r»\n  | «cases s ref * a | r»"},

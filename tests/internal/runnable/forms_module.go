@@ -7,6 +7,7 @@ var modules = []form{
 	{2, "b", "let module F$f (X : sig type t val v : t val n : int end) = struct exception E of X.t let r = ref X.n let () = «unit» let go () = incr r; raise (E X.v) end in\n" +
 		"  let module A$f = F$f (struct type t = «type a» let v = «a» let n = «int» end) in let module B$f = F$f (struct type t = int let v = 0 let n = «int» end) in\n" +
 		"  try if «bool» then A$f.go () else B$f.go () with A$f.E «x: a» -> print_int !A$f.r; «b | x» | B$f.E _ -> print_int !B$f.r; «b»"},
+	{1, "c", "try let module M$m = struct let («p: pattern a», «q: pattern b») = («a», «b») let $v = «c | p q» end in M$m.$v with Match_failure _ -> «c»"},
 	{1, "a", "let open struct «d: definition» end in «a | d»"},
 	{2, "b", "let exception E$e of «type a» in try «unit»; if «bool» then raise (E$e «a») else «b»\n  with E$e «p: pattern a» when «bool | p» -> «b | p» | E$e _ | Exit -> «b»"},
 	{1, "a", "let $make () = let exception E in ((fun () -> raise E), fun f g -> try f () with E -> g ()) in\n" +
