@@ -124,13 +124,14 @@ func (a automaton) alternatives(columns []column, rows []row, fail exit) lambda.
 	if i < 0 {
 		return a.groups(columns, rows, fail)
 	}
+	same, joined, others := rows[i].companions(rows[i+1:])
 	var later lambda.Term
-	if i+1 < len(rows) {
-		later = a.alternatives(columns, rows[i+1:], fail)
+	if len(others) > 0 {
+		later = a.alternatives(columns, others, fail)
 	}
 	return a.orElse(later, fail, func(fail exit) lambda.Term {
 		choice, rest := rows[i].patterns[0], &core.Variable{}
-		function := &lambda.Abs{At: a.At, Param: &core.Wildcard{}, Body: a.matrix(columns[1:], []row{rows[i].startingWith()}, fail)}
+		function := &lambda.Abs{At: a.At, Param: &core.Wildcard{}, Body: a.matrix(columns[1:], same, fail)}
 		call := &lambda.App{At: a.At, Fun: a.use(rest), Args: []lambda.Term{a.unit()}}
 		for _, v := range core.BoundVariables(choice) {
 			function = &lambda.Abs{At: a.At, Param: binder(v), Body: function}
@@ -140,7 +141,7 @@ func (a automaton) alternatives(columns []column, rows []row, fail exit) lambda.
 		for _, alternative := range alternativesOf(choice) {
 			exploded = append(exploded, anything.startingWith(alternative).withoutNames(columns[0].value))
 		}
-		return &lambda.Let{At: a.At, Pattern: binder(rest), Value: function, Body: a.alternatives(columns, exploded, fail)}
+		return &lambda.Let{At: a.At, Pattern: binder(rest), Value: function, Body: a.alternatives(columns, append(exploded, joined...), fail)}
 	})
 }
 

@@ -106,6 +106,53 @@ func firstGroup(rows []row) (group, others []row) {
 	return group, others
 }
 
+// companions sorts the rows after r, which starts with an or-pattern. Those that start with the same one share
+// its test: same has what is left of them and of r. The joined ones are tested together with its alternatives, and
+// skipped once one of those has matched, so they must be rows that could then not be taken.
+func (r row) companions(later []row) (same, joined, others []row) {
+	choice := r.patterns[0]
+	same = []row{r.startingWith()}
+	for _, next := range later {
+		first, rest := next.patterns[0], next.startingWith()
+		shadows := func(earlier row) bool {
+			return earlier.guard == nil && slices.EqualFunc(earlier.patterns, rest.patterns, covers)
+		}
+		isSame := covers(choice, first) && covers(first, choice) && len(core.BoundVariables(choice))+len(core.BoundVariables(first)) == 0
+		switch {
+		case slices.ContainsFunc(others, next.overlaps):
+			others = append(others, next)
+		case isSame && !slices.ContainsFunc(joined, next.overlaps):
+			same = append(same, rest)
+		case !compatible(choice, first) || slices.ContainsFunc(same, shadows):
+			joined = append(joined, next)
+		default:
+			others = append(others, next)
+		}
+	}
+	return same, joined, others
+}
+
+// covers reports whether p matches all that q does. It misses what only several alternatives of p cover.
+func covers(p, q core.Pattern) bool {
+	if aliased, ok := p.(*core.AliasPattern); ok {
+		return covers(aliased.Pattern, q)
+	}
+	if aliased, ok := q.(*core.AliasPattern); ok {
+		return covers(p, aliased.Pattern)
+	}
+	if lambda.IsIrrefutable(p) {
+		return true
+	}
+	if list := alternativesOf(q); len(list) > 1 {
+		return !slices.ContainsFunc(list, func(one core.Pattern) bool { return !covers(p, one) })
+	}
+	if list := alternativesOf(p); len(list) > 1 {
+		return slices.ContainsFunc(list, func(one core.Pattern) bool { return covers(one, q) })
+	}
+	h := headOf(p)
+	return h == headOf(q) && slices.EqualFunc(h.partsOf(p), h.partsOf(q), covers)
+}
+
 func (r row) overlaps(other row) bool {
 	return slices.EqualFunc(r.patterns, other.patterns, compatible)
 }
