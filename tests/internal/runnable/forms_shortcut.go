@@ -49,7 +49,7 @@ var shortcuts = slices.Concat(
 		{2, "a", "let «k: int» = «int» and «y: b» = «b» in\n" +
 			"  let rec $loop «n: int» «x: a» = if $n land 3 = 0 then «a | k y x» else $loop ($n - 1) «a | k y n x» in $loop «int» («unit»; $loop $k «a»)"},
 		{1, "c", "let $f «x: a» " + strings.Repeat("_ ", 20) + "(«y: b», «n: int») " + strings.Repeat("_ ", 30) + "«m: int» = «c | x y n m» in\n" +
-			"  let $g = $f «a» " + strings.Repeat("0 ", 20) + "(«b», «int») " + strings.Repeat("0 ", 30) + "in ignore ($g «int»); $g «int»"},
+			"  let $g = (if «bool» then $f else List.hd (List.rev [$f])) «a» " + strings.Repeat("0 ", 20) + "(«b», «int») " + strings.Repeat("0 ", 30) + "in ignore ($g «int»); $g «int»"},
 		{2, "b", "let $f «x: a» = «b | x» in for _ = 1 to 2 do ignore ($f «a») done; «b»"},
 		{2, "a", "let $b = {num = «int»; k = «char»; o = «int option»} in let $old = $b.num + 1 in\n" +
 			"  $b.num <- «int»; $b.o <- Some $b.num; print_char $b.k; print_int $old; Option.iter print_int $b.o; «a»"},
